@@ -1,0 +1,46 @@
+/** Why a site was left alone. These codes are part of the command's contract: add to them, never rename one. */
+export const SKIP_REASONS = [
+  "has-comment",
+  "annotated-parameter",
+  "unknown-type",
+  "does-not-compile",
+  "too-complex",
+  "binding-changes",
+  "unnameable-type",
+  "static-through-instance",
+  "generic-function",
+  "changing-receiver",
+  "maybe-null-receiver",
+  "nullable-receiver",
+  "unassigned-receiver",
+  "early-initialization",
+  "serializable-target",
+  "caller-sensitive",
+  "signature-polymorphic",
+  "intersection-parameter",
+  "inaccessible-type",
+  "deferred-loading",
+  "cleaner-action",
+  "initializer-thread",
+] as const;
+
+export type SkipReason = (typeof SKIP_REASONS)[number];
+
+export const ASSUMPTIONS = ["non-null", "stable"] as const;
+
+export type Assumption = (typeof ASSUMPTIONS)[number];
+
+export interface Skip {
+  readonly kind: "skip";
+  readonly reason: SkipReason;
+  /** One line on this very site, such as the name that could not be resolved. */
+  readonly detail?: string;
+  /** The assumption under which this rule would let the site pass. */
+  readonly unlockedBy?: Assumption;
+  /** For `unknown-type`: the package that the missing type should be in, where the imports tell. */
+  readonly missingPackage?: string;
+}
+
+export function skip(reason: SkipReason, detail?: string, unlockedBy?: Assumption): Skip {
+  return { kind: "skip", reason, detail, unlockedBy };
+}

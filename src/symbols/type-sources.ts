@@ -1,0 +1,25 @@
+import type { ClassLibrary, JdkLibrary } from "./class-file.js";
+
+export interface SourceRoot {
+  /** An absolute path. */
+  readonly folder: string;
+  /** The package of the files directly in the folder: empty, unless the layout leaves out leading folders. */
+  readonly packagePrefix: string;
+  /**
+   * True for a root that was merely found in the same repository. The code may not depend on it, so a class
+   * that two such roots declare is unknown.
+   */
+  readonly guessed: boolean;
+}
+
+/** Where the files of one source root get their types from, each list in order of precedence. */
+export interface TypeSources {
+  /** The file's own root comes first. */
+  readonly roots: readonly SourceRoot[];
+  readonly libraries: readonly ClassLibrary[];
+  readonly jdk: JdkLibrary;
+  /** The release that the code targets, if that is known. */
+  readonly release: number | undefined;
+  /** The decoded text of a source file. Throws if it cannot be read. */
+  readSource(path: string): string;
+}
