@@ -1,0 +1,10 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["tests/**/*.test.{ts,js}"],
+    // Some tests wait for javac, which is slow on a busy machine. The limit is there to end a hang.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
+});
