@@ -1,0 +1,91 @@
+import { spawnSync } from "node:child_process";
+import { dirname } from "node:path";
+import { causeOf } from "./file-error.js";
+import type { LineRange } from "./line-ranges.js";
+import { pathWithin, repositoryRoot } from "./paths.js";
+
+/** `all` for a file that git does not track yet. */
+export type ChangedLines = readonly LineRange[] | "all";
+
+export class GitError extends Error {}
+
+const JAVA_FILES = ["--", "*.java"];
+const C_ESCAPES: Readonly<Record<string, string>> = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
+
+/** Looks up what changed in a file since `ref`, asking git once for each repository. Undefined means nothing. */
+export function changesSince(ref: string): (path: string) => ChangedLines | undefined {
+  const roots = new Map<string, string | undefined>();
+  const repositories = new Map<string, Map<string, ChangedLines>>();
+  return (path) => {
+    const folder = dirname(path);
+    if (!roots.has(folder)) roots.set(folder, repositoryRoot(folder));
+    const root = roots.get(folder);
+    if (root === undefined) throw new GitError(`--since: ${path} is not in a git repository`);
+    if (!repositories.has(root)) repositories.set(root, readChanges(root, ref));
+    return repositories.get(root)?.get(pathWithin(root, path) ?? path);
+  };
+}
+
+function readChanges(root: string, ref: string): Map<string, ChangedLines> {
+  const untracked = git(root, ["ls-files", "--others", "--exclude-standard", "-z", ...JAVA_FILES]);
+  // Unlike `git diff`, diff-index is deaf to the user's settings for prefixes, colour and external tools.
+  const diff = git(root, ["diff-index", "-p", "-U0", "-M", "--text", baseCommit(root, ref), ...JAVA_FILES]);
+  const changes = parseDiff(diff ?? "");
+  for (const name of untracked?.split("\0") ?? []) changes.set(fromBytes(name), "all");
+  return changes;
+}
+
+/** Where the current branch left `ref`, so that what others have added to `ref` since does not count as changed. */
+function baseCommit(root: string, ref: string): string {
+  const resolved = ref.startsWith("-") ? undefined : git(root, ["rev-parse", "--verify", "--quiet", `${ref}^{commit}`]);
+  const commit = resolved?.trim() ?? "";
+  if (!/^[0-9a-f]+$/.test(commit)) throw new GitError(`--since: "${ref}" is not a commit in ${root}`);
+  const head = git(root, ["rev-parse", "--verify", "--quiet", "HEAD"])?.trim();
+  return (head && git(root, ["merge-base", commit, head])?.trim()) || commit;
+}
+
+/** The output with one character for each byte, or undefined where git's answer is a plain no. */
+function git(cwd: string, args: readonly string[]): string | undefined {
+  const env = { ...process.env, GIT_DIFF_OPTS: undefined, GIT_LITERAL_PATHSPECS: undefined };
+  const { error, status, stdout, stderr } = spawnSync("git", args, { cwd, env, maxBuffer: Infinity });
+  if (error) throw new GitError(`--since: cannot run git: ${causeOf(error)}`);
+  if (status === 0) return stdout.toString("latin1");
+  if (status === 1 && (args[0] === "rev-parse" || args[0] === "merge-base")) return undefined;
+  throw new GitError(`--since: git ${args[0]} failed: ${stderr.toString().trim().split("\n")[0]}`);
+}
+
+function parseDiff(diff: string): Map<string, ChangedLines> {
+  const changes = new Map<string, ChangedLines>();
+  let ranges: LineRange[] = [];
+  let inHeader = false;
+  for (const line of diff.split("\n")) {
+    const hunk = /^@@ \S+ \+(\d+)(?:,(\d+))? @@/.exec(line);
+    if (hunk) {
+      inHeader = false;
+      const count = Number(hunk[2] ?? 1);
+      // An empty range is numbered by the line before it.
+      ranges.push({ first: Number(hunk[1]) + (count === 0 ? 1 : 0), count });
+    } else if (line.startsWith("diff --git ")) {
+      inHeader = true;
+    } else if (inHeader && line.startsWith("+++ ")) {
+      changes.set(unquote(line.slice("+++ ".length)).slice("b/".length), (ranges = []));
+    }
+  }
+  return changes;
+}
+
+function unquote(field: string): string {
+  const name = field.replace(/\t$/, "");
+  if (!name.startsWith('"')) return fromBytes(name);
+  return fromBytes(
+    name
+      .slice(1, -1)
+      .replace(/\\([0-7]{3}|.)/g, (_, code: string) =>
+        code.length === 3 ? String.fromCharCode(parseInt(code, 8)) : (C_ESCAPES[code] ?? code),
+      ),
+  );
+}
+
+function fromBytes(bytes: string): string {
+  return Buffer.from(bytes, "latin1").toString("utf8");
+}

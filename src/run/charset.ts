@@ -1,0 +1,70 @@
+export interface Charset {
+  readonly name: string;
+  readonly family: "utf-8" | "utf-16" | "legacy" | "guessed";
+  /** Keeps a byte order mark, as U+FEFF. */
+  decode(bytes: Buffer): string;
+  encode(text: string): Buffer;
+  /** Maps offsets in the decoded text, asked for in ascending order, to offsets in the bytes. */
+  locator(bytes: Buffer, text: string): (offset: number) => number;
+}
+
+export const UTF_8: Charset = {
+  name: "UTF-8",
+  family: "utf-8",
+  decode: (bytes) => bytes.toString("utf8"),
+  encode: (text) => Buffer.from(text, "utf8"),
+  locator(_bytes, text) {
+    let units = 0;
+    let bytes = 0;
+    return (offset) => {
+      bytes += Buffer.byteLength(text.slice(units, offset));
+      units = offset;
+      return bytes;
+    };
+  },
+};
+
+export const UTF_16LE: Charset = {
+  name: "UTF-16LE",
+  family: "utf-16",
+  decode: (bytes) => bytes.toString("utf16le"),
+  encode: (text) => Buffer.from(text, "utf16le"),
+  locator: () => (offset) => offset * 2,
+};
+
+export const UTF_16BE: Charset = {
+  ...UTF_16LE,
+  name: "UTF-16BE",
+  decode: (bytes) => Buffer.from(bytes).swap16().toString("utf16le"),
+  encode: (text) => Buffer.from(text, "utf16le").swap16(),
+};
+
+/** Bytes 0x80 to 0x9F. The five that Windows-1252 leaves undefined stand for themselves, so every byte survives. */
+const WINDOWS_1252_EXTRAS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
+
+/** How a file is read when it is not Unicode and nobody has said what it is. */
+export const GUESSED_WINDOWS_1252: Charset = {
+  name: "Windows-1252",
+  family: "guessed",
+  decode: (bytes) =>
+    bytes.toString("latin1").replace(/[\x80-\x9F]/g, (byte) => WINDOWS_1252_EXTRAS.charAt(byte.charCodeAt(0) - 0x80)),
+  encode: (text) =>
+    Buffer.from(
+      text.replace(/[\u0100-\uFFFF]/g, (char) =>
+        WINDOWS_1252_EXTRAS.includes(char) ? String.fromCharCode(0x80 + WINDOWS_1252_EXTRAS.indexOf(char)) : "?",
+      ),
+      "latin1",
+    ),
+  locator: () => (offset) => offset,
+};
+
+/** The charset that `--encoding` names, or undefined if it is unknown or cannot hold Java source. */
+export async function charsetNamed(name: string): Promise<Charset | undefined> {
+  const key = name.toLowerCase().replace(/[^a-z0-9]/g, "");
+  if (key === "utf8") return UTF_8;
+  if (key === "utf16le") return UTF_16LE;
+  // As in Java, plain UTF-16 is big-endian unless the file shows otherwise.
+  if (key === "utf16" || key === "utf16be") return UTF_16BE;
+  const { legacyCharset } = await import("./legacy-charset.js");
+  return legacyCharset(name);
+}

@@ -1,0 +1,58 @@
+import { isUtf8 } from "node:buffer";
+import { type Charset, GUESSED_WINDOWS_1252, UTF_16BE, UTF_16LE, UTF_8 } from "./charset.js";
+import { firstAmbiguousByte } from "./double-byte.js";
+import { FileError, positionAt } from "./file-error.js";
+
+export interface Source {
+  readonly bytes: Buffer;
+  readonly text: string;
+  readonly charset: Charset;
+}
+
+const BINARY = "a binary file, not Java source";
+
+/** What a file says of itself comes first, then the `declared` charset, then UTF-8, and last a guess that is safe. */
+export function decodeSource(bytes: Buffer, declared?: Charset): Source {
+  const charset = charsetShownBy(bytes) ?? declared ?? (isUtf8(bytes) ? UTF_8 : GUESSED_WINDOWS_1252);
+  if (charset.family === "utf-16" && bytes.length % 2 === 1) {
+    throw new FileError(`not valid ${charset.name}: it has an odd number of bytes`);
+  }
+  const text = charset.decode(bytes);
+  if (text.startsWith("\uFEFF\0") || text.startsWith("\0\uFEFF")) {
+    throw new FileError("UTF-32 is not supported; convert the file to UTF-8");
+  }
+  if (text.includes("\0")) throw new FileError(BINARY, positionAt(text, text.indexOf("\0")));
+  if (text.includes("\x1B$B")) throw new FileError("ISO-2022-JP is not supported; convert the file to UTF-8");
+  if (charset.family === "utf-8" && !isUtf8(bytes)) {
+    throw new FileError("not valid UTF-8", positionAt(text, text.indexOf("\uFFFD")));
+  }
+  const ambiguous = charset.family === "guessed" ? firstAmbiguousByte(bytes) : undefined;
+  if (ambiguous !== undefined) {
+    throw new FileError(
+      "not UTF-8, and the code here depends on the encoding; name it with --encoding (Shift_JIS, GBK, windows-1252, ...)",
+      positionAt(text, ambiguous),
+    );
+  }
+  return { bytes, text, charset };
+}
+
+/** False only for a text file that surely holds none of these ASCII strings, which then need not be decoded. */
+export function mayContain(bytes: Buffer, needles: readonly string[]): boolean {
+  return bytes.includes(0) || needles.some((needle) => bytes.includes(needle));
+}
+
+function charsetShownBy(bytes: Buffer): Charset | undefined {
+  const [first, second, third, fourth] = bytes;
+  if (first === 0xef && second === 0xbb && third === 0xbf) return UTF_8;
+  if (first === 0xff && second === 0xfe) return UTF_16LE;
+  if (first === 0xfe && second === 0xff) return UTF_16BE;
+  // Java source starts with ASCII, which in UTF-16 has a zero for every other byte.
+  if (bytes.length % 2 === 1) return undefined;
+  if (isAsciiText(first) && second === 0 && isAsciiText(third) && fourth === 0) return UTF_16LE;
+  if (first === 0 && isAsciiText(second) && third === 0 && isAsciiText(fourth)) return UTF_16BE;
+  return undefined;
+}
+
+function isAsciiText(byte: number | undefined): boolean {
+  return byte !== undefined && /[\t\n\r -~]/.test(String.fromCharCode(byte));
+}

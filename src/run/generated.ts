@@ -1,0 +1,48 @@
+import { withSlashes } from "./paths.js";
+import { proseSpans } from "./prose-spans.js";
+
+const BUILD_OUTPUT = /\/(?:target|build)\/generated(?:-[\w-]+)?\//;
+const SOURCE_FOLDER = /\/src\/\w+\/java\//;
+const GENERATOR_MARK = /@generated\b|\b[Gg]enerated (?:by jOOQ|from .* by ANTLR)/;
+const WARNING = /\b(?:do\s+not|don't|never|not\s+be)\s+(?:hand[\s-]?|manually\s+)?(?:edit|modif|change)/i;
+
+export function isInBuildOutput(path: string): boolean {
+  const slashed = withSlashes(path);
+  const at = slashed.search(BUILD_OUTPUT);
+  // Under a source folder, `build/generated` is a package.
+  return at >= 0 && !SOURCE_FOLDER.test(slashed.slice(0, at + 1));
+}
+
+export function isMarkedGenerated(text: string): boolean {
+  const header = leadingComments(text);
+  if (GENERATOR_MARK.test(header) || (/generated/i.test(header) && WARNING.test(header))) return true;
+  return text.includes("Generated") && hasGeneratedAnnotation(text);
+}
+
+function leadingComments(text: string): string {
+  let end = 0;
+  for (const span of proseSpans(text)) {
+    if (span.kind !== "comment" || text.slice(end, span.start).trim() !== "") break;
+    end = span.end;
+  }
+  return text.slice(0, end);
+}
+
+function hasGeneratedAnnotation(text: string): boolean {
+  let code = "";
+  let done = 0;
+  for (const span of proseSpans(text)) {
+    code += `${text.slice(done, span.start)} `;
+    done = span.end;
+  }
+  code += text.slice(done);
+  // People put Lombok's annotation of this name on their own classes, to keep them out of coverage reports.
+  if (/\blombok\.Generated\b/.test(code)) return false;
+  let depth = 0;
+  for (const [token] of code.matchAll(/[{}()]|@(?:[\w.]+\.)?Generated\b/g)) {
+    if ("{(".includes(token)) depth++;
+    else if ("})".includes(token)) depth--;
+    else if (depth === 0) return true;
+  }
+  return false;
+}

@@ -1,0 +1,36 @@
+import type { TextEdit } from "../edit/text-edit.js";
+import type { FileResult, SkippedSite } from "../rewrite/file-result.js";
+import type { Problem } from "./file-error.js";
+import type { ByteEdit } from "./splice.js";
+
+/** How one file ended. Plain data, so that it can cross to another thread. `name` is what reports call the file. */
+export type FileOutcome = ChangedFile | UnchangedFile | GeneratedFile | FailedFile;
+
+export interface ChangedFile extends FileResult {
+  readonly kind: "changed";
+  readonly name: string;
+  readonly text: string;
+  readonly bytes: Uint8Array;
+  readonly isUtf16: boolean;
+  /** What happens to `text` in the end: `edits`, unless Prettier has reprinted the file. */
+  readonly finalEdits: readonly TextEdit[];
+  /** The same, for `bytes`. */
+  readonly byteEdits: readonly ByteEdit[];
+}
+
+export interface UnchangedFile {
+  readonly kind: "unchanged";
+  readonly name: string;
+  readonly skips: readonly SkippedSite[];
+}
+
+export interface GeneratedFile {
+  readonly kind: "generated";
+  readonly name: string;
+}
+
+export interface FailedFile {
+  readonly kind: "failed";
+  readonly name: string;
+  readonly problem: Problem;
+}

@@ -1,0 +1,59 @@
+import { applyEdits, sortEdits, type TextEdit } from "../edit/text-edit.js";
+import type { Source } from "./decode.js";
+import { FileError, positionAt } from "./file-error.js";
+
+/** An edit with offsets in bytes and one character of `text` for each byte, as Latin-1 has it. */
+export type ByteEdit = TextEdit;
+
+/** Edits of the text as edits of the original bytes, so that the bytes around them are never encoded anew. */
+export function toByteEdits(source: Source, edits: readonly TextEdit[]): ByteEdit[] {
+  const { bytes, text, charset } = source;
+  const spelled = sortEdits(edits).map((edit) => ({ ...edit, text: spellable(source, edit) }));
+  const locate = charset.locator(bytes, text);
+  const byteEdits = spelled.map((edit) => ({
+    start: locate(edit.start),
+    end: locate(edit.end),
+    text: charset.encode(edit.text).toString("latin1"),
+  }));
+  if (charset.decode(applyByteEdits(bytes, byteEdits)) !== applyEdits(text, spelled)) {
+    throw new FileError(`the rewritten file would not read back as ${charset.name}; check --encoding`);
+  }
+  return byteEdits;
+}
+
+export function applyByteEdits(bytes: Uint8Array, edits: readonly ByteEdit[]): Buffer {
+  return Buffer.from(applyEdits(byteString(bytes), edits), "latin1");
+}
+
+export function byteString(bytes: Uint8Array): string {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
+}
+
+/** The edit's text in a form that the file's charset surely expresses. */
+function spellable({ text, charset }: Source, edit: TextEdit): string {
+  const refuse = (message: string): never => {
+    throw new FileError(message, positionAt(text, edit.start));
+  };
+  switch (charset.family) {
+    case "utf-8":
+    case "utf-16":
+      return edit.text;
+    case "guessed": {
+      // Words copied from the file keep their bytes whatever those mean; any other would depend on the guess.
+      const words = edit.text.match(/[\w$\x80-\uFFFF]+/g) ?? [];
+      const foreign = words.find((word) => /[^ -~]/.test(word) && !text.includes(word));
+      if (foreign) refuse(`not UTF-8, so "${foreign}" cannot be written until --encoding names the encoding`);
+      return edit.text;
+    }
+    case "legacy":
+      if (edit.text.includes("\uFFFD")) refuse(`the code to rewrite is not valid ${charset.name}; check --encoding`);
+      return edit.text.replace(/\P{ASCII}/gu, (char) =>
+        charset.decode(charset.encode(char)) === char ? char : unicodeEscape(char),
+      );
+  }
+}
+
+/** JLS 3.3: any character can be written in ASCII. */
+function unicodeEscape(char: string): string {
+  return char.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}

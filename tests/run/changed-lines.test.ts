@@ -1,0 +1,63 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { changesSince } from "../../src/run/changed-lines.js";
+import { decodeSource } from "../../src/run/decode.js";
+import { touchesLines } from "../../src/run/line-ranges.js";
+import { commitAll, git, scratchFolder, writeFiles } from "./scratch-folder.js";
+
+const LINES = "one\ntwo\nthree\nfour\nfive\nsix\nseven\neight\n";
+const ODD_NAME = 'sub dir/"é"\t.java';
+
+test("gives changed lines, follows renames, and takes untracked files whole", () => {
+  const root = scratchFolder({ "Same.java": "same\n", "Old.java": LINES, [ODD_NAME]: "a\nb\nc\nd\n" });
+  commitAll(root);
+  git(root, ["config", "diff.noprefix", "true"]);
+  git(root, ["mv", "Old.java", "Moved é.java"]);
+  writeFiles(root, {
+    "Moved é.java": LINES.replace("two", "2"),
+    [ODD_NAME]: "++ b/Same.java\na\nb\nd\n",
+    "new/New.java": "new\n",
+    "Same.java": "same\n",
+  });
+  const changes = changesSince("HEAD");
+  expect(changes(join(root, "Same.java"))).toBeUndefined();
+  expect(changes(join(root, "Moved é.java"))).toEqual([{ first: 2, count: 1 }]);
+  expect(changes(join(root, ODD_NAME))).toEqual([
+    { first: 1, count: 1 },
+    { first: 4, count: 0 },
+  ]);
+  expect(changes(join(root, "new/New.java"))).toBe("all");
+});
+
+test("leaves out what the other branch has gained since this one left it", () => {
+  const root = scratchFolder({ "A.java": LINES });
+  commitAll(root);
+  git(root, ["branch", "topic"]);
+  writeFiles(root, { "A.java": LINES.replace("one", "1") });
+  commitAll(root);
+  git(root, ["switch", "topic"]);
+  writeFiles(root, { "A.java": LINES.replace("five", "5") });
+  expect(changesSince("main")(join(root, "A.java"))).toEqual([{ first: 5, count: 1 }]);
+});
+
+test.each(["nowhere", "--output=made", "HEAD..HEAD", "^HEAD"])("refuses %s as a ref", (ref) => {
+  const root = scratchFolder({ "A.java": LINES });
+  commitAll(root);
+  expect(() => changesSince(ref)(join(root, "A.java"))).toThrow(`"${ref}" is not a commit`);
+  expect(existsSync(join(root, "made"))).toBe(false);
+});
+
+test("a site counts if it has a part in a changed line, or lost a line from within", () => {
+  const source = decodeSource(Buffer.from("a\rb\ncd\nef\n"));
+  const second = touchesLines(source, [{ first: 2, count: 1 }]);
+  expect([2, 4, 7].map((start) => second({ start, end: start + 1 }))).toEqual([false, true, false]);
+  const deletion = touchesLines(source, [{ first: 3, count: 0 }]);
+  expect([deletion({ start: 4, end: 9 }), deletion({ start: 7, end: 9 })]).toEqual([true, false]);
+});
+
+test("counts lines of UTF-16 as git does", () => {
+  const source = decodeSource(Buffer.from("\uFEFF上\nb\nc", "utf16le"));
+  const third = touchesLines(source, [{ first: 3, count: 1 }]);
+  expect([third({ start: 3, end: 4 }), third({ start: 5, end: 6 })]).toEqual([true, false]);
+});
