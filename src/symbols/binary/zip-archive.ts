@@ -1,0 +1,181 @@
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { inflateRawSync } from "node:zlib";
+import { whileReading } from "../library-error.js";
+import { packageOf } from "./internal-name.js";
+
+/** Random access to a zip file. Folders are spelled without a final slash, and the top one is the empty string. */
+export interface ZipArchive {
+  /** The folders that directly hold a file. */
+  folders(): Iterable<string>;
+  /** The full names of the files directly in a folder. */
+  filesIn(folder: string): Iterable<string>;
+  read(name: string): Buffer | undefined;
+}
+
+interface DirectoryLocation {
+  readonly start: number;
+  readonly size: number;
+  /** The length of what precedes the archive, such as the launch script of an executable jar. */
+  readonly prefix: number;
+}
+
+// Record layouts are those of PKWARE's APPNOTE.TXT, section 4.3.
+const Signature = { local: 0x04034b50, entry: 0x02014b50, end: 0x06054b50, end64: 0x06064b50, locator64: 0x07064b50 };
+const Size = { local: 30, entry: 46, end: 22, end64: 56, locator64: 20 };
+const Method = { stored: 0, deflated: 8 };
+const MAX_COMMENT = 0xffff;
+const ZIP64_EXTRA = 1;
+const SEE_ZIP64 = 0xffffffff;
+const SLASH = 0x2f;
+
+/** Far above any class file or manifest, and low enough that a forged size cannot exhaust the memory. */
+const MAX_ENTRY_SIZE = 256 * 1024 * 1024;
+
+/**
+ * Reads only the end record now, and the directory on first use. No descriptor stays open, since a classpath can have
+ * more jars than a process may have open files. Failures are `LibraryError`s.
+ */
+export function openZipArchive(path: string): ZipArchive {
+  const location = withFile(path, locateDirectory);
+  let directory: Buffer = Buffer.alloc(0);
+  let entriesByFolder: Map<string, number[]> | undefined;
+  const namedEntries = new Map<string, Map<string, number>>();
+
+  function folders(): Map<string, number[]> {
+    return (entriesByFolder ??= withFile(path, (file) => {
+      directory = readAt(file, location.start, location.size);
+      return groupByFolder(directory);
+    }));
+  }
+
+  function entriesIn(folder: string): Map<string, number> | undefined {
+    const entries = folders().get(folder);
+    if (entries && !namedEntries.has(folder)) {
+      namedEntries.set(folder, new Map(entries.map((entry) => [nameAt(directory, entry), entry])));
+    }
+    return namedEntries.get(folder);
+  }
+
+  return {
+    folders: () => folders().keys(),
+    filesIn: (folder) => entriesIn(folder)?.keys() ?? [],
+    read(name: string): Buffer | undefined {
+      const entry = entriesIn(packageOf(name))?.get(name);
+      if (entry === undefined) return undefined;
+      return withFile(path, (file) => readEntry(file, directory.subarray(entry), location.prefix));
+    },
+  };
+}
+
+function withFile<T>(path: string, use: (file: number) => T): T {
+  return whileReading(path, () => {
+    const file = openSync(path, "r");
+    try {
+      return use(file);
+    } finally {
+      closeSync(file);
+    }
+  });
+}
+
+function readAt(file: number, position: number, length: number): Buffer {
+  const bytes = Buffer.allocUnsafe(length);
+  if (position < 0 || readSync(file, bytes, 0, length, position) < length) throw new RangeError("past the end");
+  return bytes;
+}
+
+function locateDirectory(file: number): DirectoryLocation {
+  const fileSize = fstatSync(file).size;
+  const trailer = Size.end64 + Size.locator64 + Size.end;
+  // Few archives have a comment, so the short tail nearly always does.
+  for (const commentRoom of [0, MAX_COMMENT]) {
+    const tailStart = Math.max(0, fileSize - trailer - commentRoom);
+    const tail = readAt(file, tailStart, fileSize - tailStart);
+    const last = tail.length - Size.end;
+    for (let end = last; end >= Math.max(0, last - commentRoom); end--) {
+      if (tail.readUInt32LE(end) !== Signature.end || tail.readUInt16LE(end + 20) > last - end) continue;
+      const end64 = end - Size.locator64 - Size.end64;
+      const isZip64 =
+        end64 >= 0 &&
+        tail.readUInt32LE(end64) === Signature.end64 &&
+        tail.readUInt32LE(end - Size.locator64) === Signature.locator64;
+      const size = isZip64 ? readSize64(tail, end64 + 40) : tail.readUInt32LE(end + 12);
+      const statedStart = isZip64 ? readSize64(tail, end64 + 48) : tail.readUInt32LE(end + 16);
+      const start = tailStart + (isZip64 ? end64 : end) - size;
+      if (start >= statedStart) return { start, size, prefix: start - statedStart };
+    }
+  }
+  throw new Error("it is not a jar, or it is truncated");
+}
+
+/** Entries of one folder mostly follow each other, so a string is made per run of them rather than per entry. */
+function groupByFolder(directory: Buffer): Map<string, number[]> {
+  const groups = new Map<string, number[]>();
+  const view = new DataView(directory.buffer, directory.byteOffset, directory.length);
+  let group: number[] = [];
+  let folderStart = 0;
+  let folderLength = -1;
+  for (let entry = 0, next; entry < directory.length; entry = next) {
+    if (view.getUint32(entry, true) !== Signature.entry) throw new RangeError("not a directory entry");
+    const start = entry + Size.entry;
+    const end = start + view.getUint16(entry + 28, true);
+    next = end + view.getUint16(entry + 30, true) + view.getUint16(entry + 32, true);
+    let slash = end - 1;
+    if (directory[slash] === SLASH) continue;
+    while (slash > start && directory[slash] !== SLASH) slash--;
+
+    let same = slash - start === folderLength;
+    for (let i = folderLength - 1; same && i >= 0; i--) same = directory[start + i] === directory[folderStart + i];
+    if (!same) {
+      folderStart = start;
+      folderLength = slash - start;
+      const folder = directory.toString("utf8", start, slash);
+      group = groups.get(folder) ?? [];
+      groups.set(folder, group);
+    }
+    group.push(entry);
+  }
+  return groups;
+}
+
+function nameAt(directory: Buffer, entry: number): string {
+  const start = entry + Size.entry;
+  return directory.toString("utf8", start, start + directory.readUInt16LE(entry + 28));
+}
+
+function readEntry(file: number, entry: Buffer, prefix: number): Buffer {
+  const name = nameAt(entry, 0);
+  const [size, packedSize, offset] = readSizesAndOffset(entry);
+  if (Math.max(size, packedSize) > MAX_ENTRY_SIZE) throw new Error(`${name} is implausibly large`);
+  const local = readAt(file, prefix + offset, Size.local);
+  if (local.readUInt32LE(0) !== Signature.local) throw new Error(`${name} is corrupt`);
+  const headerSize = Size.local + local.readUInt16LE(26) + local.readUInt16LE(28);
+  const packed = readAt(file, prefix + offset + headerSize, packedSize);
+
+  const method = entry.readUInt16LE(10);
+  if (method === Method.stored) return packed;
+  if (method !== Method.deflated) throw new Error(`${name} has the unsupported compression method ${method}`);
+  try {
+    return inflateRawSync(packed, { maxOutputLength: size + 1, chunkSize: Math.max(size + 1, 64) });
+  } catch (cause) {
+    throw new Error(`${name} is corrupt`, { cause });
+  }
+}
+
+/** The zip64 extra field holds, in this order, just those of the three values that do not fit their own place. */
+function readSizesAndOffset(entry: Buffer): [number, number, number] {
+  let extra = Size.entry + entry.readUInt16LE(28);
+  const extrasEnd = extra + entry.readUInt16LE(30);
+  while (extra + 4 <= extrasEnd && entry.readUInt16LE(extra) !== ZIP64_EXTRA)
+    extra += 4 + entry.readUInt16LE(extra + 2);
+  let wide = 0;
+  const valueAt = (place: number): number => {
+    const value = entry.readUInt32LE(place);
+    return value === SEE_ZIP64 && extra < extrasEnd ? readSize64(entry, extra + 4 + 8 * wide++) : value;
+  };
+  return [valueAt(24), valueAt(20), valueAt(42)];
+}
+
+function readSize64(bytes: Buffer, offset: number): number {
+  return Number(bytes.readBigUInt64LE(offset));
+}
