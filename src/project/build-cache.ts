@@ -1,0 +1,64 @@
+import { createHash, randomUUID } from "node:crypto";
+import { existsSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { dirname, join } from "node:path";
+import type { BuildModel } from "./build-model.js";
+import { readIfPresent } from "./file-system.js";
+import { isWithin } from "./package-root.js";
+
+interface CacheEntry {
+  readonly model: BuildModel;
+  readonly fingerprint: string;
+  /** The downloaded jars that the model refers to, which vanish when the user clears the tool's repository. */
+  readonly downloads: readonly string[];
+}
+
+/** Raise it when the model, or the way to get it, changes. */
+const FORMAT = 1;
+
+export function recallBuild(tool: string, buildFolder: string): BuildModel | undefined {
+  try {
+    const { model, fingerprint, downloads } = JSON.parse(
+      readIfPresent(entryPath(tool, buildFolder)) ?? "",
+    ) as CacheEntry;
+    return fingerprint === fingerprintOf(model) && downloads.every((path) => existsSync(path)) ? model : undefined;
+  } catch {
+    return undefined; // Missing or damaged, so the tool is asked again.
+  }
+}
+
+/** Returns false if the cache cannot be written. */
+export function rememberBuild(tool: string, buildFolder: string, model: BuildModel): boolean {
+  const libraries = new Set(model.compilations.flatMap(({ classpath }) => classpath));
+  const downloads = [...libraries].filter((path) => !isWithin(path, buildFolder) && existsSync(path));
+  const entry: CacheEntry = { model, fingerprint: fingerprintOf(model), downloads };
+  const path = entryPath(tool, buildFolder);
+  const partial = `${path}.${randomUUID()}`;
+  try {
+    mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+    writeFileSync(partial, JSON.stringify(entry));
+    renameSync(partial, path);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function cacheFolder(): string {
+  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  const usual = process.platform === "darwin" ? join(homedir(), "Library", "Caches") : join(homedir(), ".cache");
+  return join(XDG_CACHE_HOME || LOCALAPPDATA || usual, "methodref");
+}
+
+function entryPath(tool: string, buildFolder: string): string {
+  return join(cacheFolder(), `build-${digest([FORMAT, tool, buildFolder])}.json`);
+}
+
+/** By content, since switching branches touches files without changing them. */
+function fingerprintOf({ inputs }: BuildModel): string {
+  return digest(inputs.map((path) => readIfPresent(path)));
+}
+
+function digest(values: readonly unknown[]): string {
+  return createHash("sha256").update(JSON.stringify(values)).digest("hex").slice(0, 32);
+}
