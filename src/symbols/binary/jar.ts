@@ -8,21 +8,23 @@ const FIRST_VERSIONED_RELEASE = 9;
 
 /** A jar as javac sees it when compiling for `release`. */
 export function openJar(path: string, archive: ZipArchive, release: number): ClassContainer {
-  let manifest: Map<string, string> | undefined;
-  let layers: Map<string, string[]> | undefined;
+  let manifest: string | undefined;
+  let layers: string[] | undefined;
 
   const attribute = (name: string): string | undefined =>
-    (manifest ??= readMainAttributes(archive.read("META-INF/MANIFEST.MF")?.toString() ?? "")).get(name);
+    attributeOf((manifest ??= mainSectionOf(archive.read("META-INF/MANIFEST.MF")?.toString() ?? "")), name);
 
   /** The folders of the archive that make up a package, the latest applicable version first. */
   function foldersOf(packageName: string): readonly string[] {
-    layers ??= layerFolders(archive, attribute("multi-release")?.toLowerCase() === "true" ? release : 0);
-    return layers.get(packageName) ?? [];
+    layers ??= attribute("Multi-Release")?.toLowerCase() === "true" ? layersOf(archive, release) : [];
+    if (layers.length === 0) return archive.hasFolder(packageName) ? [packageName] : [];
+    const versioned = layers.map((layer) => (packageName === "" ? layer : `${layer}/${packageName}`));
+    return [...versioned, packageName].filter((folder) => archive.hasFolder(folder));
   }
 
   return {
     path,
-    linkedPaths: () => (attribute("class-path")?.match(/\S+/g) ?? []).flatMap((url) => resolveLink(url, path) ?? []),
+    linkedPaths: () => (attribute("Class-Path")?.match(/\S+/g) ?? []).flatMap((url) => resolveLink(url, path) ?? []),
     mayHold: (packageName) => foldersOf(packageName).length > 0,
     hasPackage: (packageName) =>
       foldersOf(packageName).some((folder) => [...archive.filesIn(folder)].some((name) => name.endsWith(".class"))),
@@ -37,26 +39,23 @@ export function openJar(path: string, archive: ZipArchive, release: number): Cla
   };
 }
 
-function layerFolders(archive: ZipArchive, release: number): Map<string, string[]> {
-  const layers = new Map<string, string[]>();
-  const versioned: { version: number; packageName: string; folder: string }[] = [];
-  for (const folder of archive.folders()) {
-    const match = VERSIONED_FOLDER.exec(folder);
-    if (match) versioned.push({ version: Number(match[1]), packageName: folder.slice(match[0].length), folder });
-    else layers.set(folder, [folder]);
-  }
-  for (const { version, packageName, folder } of versioned.sort((a, b) => a.version - b.version)) {
-    if (version < FIRST_VERSIONED_RELEASE || version > release) continue;
-    layers.set(packageName, [folder, ...(layers.get(packageName) ?? [])]);
-  }
-  return layers;
+function layersOf(archive: ZipArchive, release: number): string[] {
+  const versions = new Set([...archive.folders()].map((folder) => Number(VERSIONED_FOLDER.exec(folder)?.[1])));
+  return [...versions]
+    .filter((version) => version >= FIRST_VERSIONED_RELEASE && version <= release)
+    .sort((a, b) => b - a)
+    .map((version) => `META-INF/versions/${version}`);
 }
 
-/** The main section ends at the first empty line, and a line that starts with a space continues the one before. */
-function readMainAttributes(manifest: string): Map<string, string> {
-  const [main = ""] = manifest.replace(/\r\n?/g, "\n").split("\n\n", 1);
-  const attributes = main.replaceAll("\n ", "").matchAll(/^([\w-]+): (.*)$/gm);
-  return new Map([...attributes].map(([, name = "", value = ""]) => [name.toLowerCase(), value.trim()]));
+/** It ends at the first empty line. A signed jar goes on with a section for each of its files. */
+function mainSectionOf(manifest: string): string {
+  return manifest.split(/\n\r?\n|\r\r/, 1)[0] ?? "";
+}
+
+/** A line that starts with a space continues the one before. */
+function attributeOf(section: string, name: string): string | undefined {
+  const value = new RegExp(`^${name}: (.*(?:[\\r\\n]+ .*)*)`, "im").exec(section)?.[1];
+  return value?.replace(/[\r\n]+ /g, "").trim();
 }
 
 /** Class-Path entries are URLs relative to the jar. Like javac, ignore one that is malformed or not a local file. */

@@ -7,6 +7,7 @@ import { packageOf } from "./internal-name.js";
 export interface ZipArchive {
   /** The folders that directly hold a file. */
   folders(): Iterable<string>;
+  hasFolder(folder: string): boolean;
   /** The full names of the files directly in a folder. */
   filesIn(folder: string): Iterable<string>;
   read(name: string): Buffer | undefined;
@@ -17,6 +18,12 @@ interface DirectoryLocation {
   readonly size: number;
   /** The length of what precedes the archive, such as the launch script of an executable jar. */
   readonly prefix: number;
+}
+
+/** A stretch of the directory whose entries are files of one folder. */
+interface Run {
+  readonly start: number;
+  end: number;
 }
 
 // Record layouts are those of PKWARE's APPNOTE.TXT, section 4.3.
@@ -31,38 +38,43 @@ const SLASH = 0x2f;
 /** Far above any class file or manifest, and low enough that a forged size cannot exhaust the memory. */
 const MAX_ENTRY_SIZE = 256 * 1024 * 1024;
 
+/** The directories of a large classpath come to tens of megabytes, so each passes through here and is not kept. */
+let scratch = Buffer.alloc(0);
+
 /**
  * Reads only the end record now, and the directory on first use. No descriptor stays open, since a classpath can have
  * more jars than a process may have open files. Failures are `LibraryError`s.
  */
 export function openZipArchive(path: string): ZipArchive {
   const location = withFile(path, locateDirectory);
-  let directory: Buffer = Buffer.alloc(0);
-  let entriesByFolder: Map<string, number[]> | undefined;
-  const namedEntries = new Map<string, Map<string, number>>();
+  let runsByFolder: Map<string, Run[]> | undefined;
+  const entriesByFolder = new Map<string, Map<string, Buffer>>();
 
-  function folders(): Map<string, number[]> {
-    return (entriesByFolder ??= withFile(path, (file) => {
-      directory = readAt(file, location.start, location.size);
-      return groupByFolder(directory);
+  function folders(): Map<string, Run[]> {
+    return (runsByFolder ??= withFile(path, (file) => {
+      if (scratch.length < location.size) scratch = Buffer.allocUnsafe(location.size);
+      return groupByFolder(readInto(scratch.subarray(0, location.size), file, location.start));
     }));
   }
 
-  function entriesIn(folder: string): Map<string, number> | undefined {
-    const entries = folders().get(folder);
-    if (entries && !namedEntries.has(folder)) {
-      namedEntries.set(folder, new Map(entries.map((entry) => [nameAt(directory, entry), entry])));
+  function entriesIn(folder: string): Map<string, Buffer> | undefined {
+    const runs = folders().get(folder);
+    if (runs && !entriesByFolder.has(folder)) {
+      const entries = withFile(path, (file) =>
+        runs.flatMap(({ start, end }) => splitEntries(readAt(file, location.start + start, end - start))),
+      );
+      entriesByFolder.set(folder, new Map(entries));
     }
-    return namedEntries.get(folder);
+    return entriesByFolder.get(folder);
   }
 
   return {
     folders: () => folders().keys(),
+    hasFolder: (folder) => folders().has(folder),
     filesIn: (folder) => entriesIn(folder)?.keys() ?? [],
     read(name: string): Buffer | undefined {
       const entry = entriesIn(packageOf(name))?.get(name);
-      if (entry === undefined) return undefined;
-      return withFile(path, (file) => readEntry(file, directory.subarray(entry), location.prefix));
+      return entry && withFile(path, (file) => readEntry(file, entry, location.prefix));
     },
   };
 }
@@ -79,8 +91,11 @@ function withFile<T>(path: string, use: (file: number) => T): T {
 }
 
 function readAt(file: number, position: number, length: number): Buffer {
-  const bytes = Buffer.allocUnsafe(length);
-  if (position < 0 || readSync(file, bytes, 0, length, position) < length) throw new RangeError("past the end");
+  return readInto(Buffer.allocUnsafe(length), file, position);
+}
+
+function readInto(bytes: Buffer, file: number, position: number): Buffer {
+  if (readSync(file, bytes, 0, bytes.length, position) < bytes.length) throw new RangeError("past the end");
   return bytes;
 }
 
@@ -109,12 +124,11 @@ function locateDirectory(file: number): DirectoryLocation {
 }
 
 /** Entries of one folder mostly follow each other, so a string is made per run of them rather than per entry. */
-function groupByFolder(directory: Buffer): Map<string, number[]> {
-  const groups = new Map<string, number[]>();
+function groupByFolder(directory: Buffer): Map<string, Run[]> {
+  const groups = new Map<string, Run[]>();
   const view = new DataView(directory.buffer, directory.byteOffset, directory.length);
-  let group: number[] = [];
-  let folderStart = 0;
-  let folderLength = -1;
+  let run: Run = { start: 0, end: -1 };
+  let folderLength = 0;
   for (let entry = 0, next; entry < directory.length; entry = next) {
     if (view.getUint32(entry, true) !== Signature.entry) throw new RangeError("not a directory entry");
     const start = entry + Size.entry;
@@ -124,27 +138,38 @@ function groupByFolder(directory: Buffer): Map<string, number[]> {
     if (directory[slash] === SLASH) continue;
     while (slash > start && directory[slash] !== SLASH) slash--;
 
-    let same = slash - start === folderLength;
-    for (let i = folderLength - 1; same && i >= 0; i--) same = directory[start + i] === directory[folderStart + i];
-    if (!same) {
-      folderStart = start;
+    const folderStart = run.start + Size.entry;
+    let continues = run.end === entry && slash - start === folderLength;
+    for (let i = 0; continues && i < folderLength; i++) continues = directory[start + i] === directory[folderStart + i];
+    if (continues) {
+      run.end = next;
+    } else {
+      run = { start: entry, end: next };
       folderLength = slash - start;
       const folder = directory.toString("utf8", start, slash);
-      group = groups.get(folder) ?? [];
-      groups.set(folder, group);
+      const runs = groups.get(folder) ?? [];
+      runs.push(run);
+      groups.set(folder, runs);
     }
-    group.push(entry);
   }
   return groups;
 }
 
-function nameAt(directory: Buffer, entry: number): string {
-  const start = entry + Size.entry;
-  return directory.toString("utf8", start, start + directory.readUInt16LE(entry + 28));
+function splitEntries(run: Buffer): [name: string, entry: Buffer][] {
+  const entries: [string, Buffer][] = [];
+  for (let rest = run; rest.length > 0;) {
+    entries.push([nameOf(rest), rest]);
+    rest = rest.subarray(Size.entry + rest.readUInt16LE(28) + rest.readUInt16LE(30) + rest.readUInt16LE(32));
+  }
+  return entries;
+}
+
+function nameOf(entry: Buffer): string {
+  return entry.toString("utf8", Size.entry, Size.entry + entry.readUInt16LE(28));
 }
 
 function readEntry(file: number, entry: Buffer, prefix: number): Buffer {
-  const name = nameAt(entry, 0);
+  const name = nameOf(entry);
   const [size, packedSize, offset] = readSizesAndOffset(entry);
   if (Math.max(size, packedSize) > MAX_ENTRY_SIZE) throw new Error(`${name} is implausibly large`);
   const local = readAt(file, prefix + offset, Size.local);
