@@ -22,6 +22,7 @@ export const SKIP_REASONS = [
   "deferred-loading",
   "cleaner-action",
   "initializer-thread",
+  "suppressed",
 ] as const;
 
 export type SkipReason = (typeof SKIP_REASONS)[number];

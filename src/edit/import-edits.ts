@@ -1,0 +1,139 @@
+/** Adds the imports that rewrites need and removes those that they orphan, in the file's own order and line ends. */
+import { Lexer } from "../syntax/lexer.js";
+import type { CompilationUnit, Import } from "../syntax/nodes.js";
+import { SourceFile } from "../syntax/source-file.js";
+import { wordPattern } from "../syntax/tree.js";
+import { applyEdits, type TextEdit } from "./text-edit.js";
+
+/** An import with its offsets in the file's text. */
+type Line = Import;
+
+/** `edits` are the rewrites, in offsets of the file's text. So is the result. */
+export function importEdits(unit: CompilationUnit, edits: readonly TextEdit[], needed: readonly string[]): TextEdit[] {
+  const { file } = unit;
+  const { text } = file;
+  const lines = unit.imports.map((entry) => ({
+    ...entry,
+    start: file.textOffset(entry.start),
+    end: file.textOffset(entry.end),
+  }));
+  const orphans = orphansAmong(lines, file, edits);
+  const kept = lines.filter((line) => !orphans.includes(line));
+  const added = [...new Set(needed)].sort();
+  // With nothing left to stand beside, the new imports take the place of the last orphan.
+  const heir = added.length > 0 && !kept.some((line) => line.form === "type") ? orphans.pop() : undefined;
+  const removals = removalsOf(orphans, text, lines.length === orphans.length && added.length === 0);
+  if (added.length === 0) return removals;
+  const eol = lineEndNear(text, lines[0]?.end ?? file.textOffset(unit.packageEnd));
+  const block = added.map((name) => `import ${name};`).join(eol);
+  if (heir) return [...removals, { start: heir.start, end: heir.end, text: block }];
+  if (kept.some((line) => line.form === "type"))
+    return [...removals, ...added.map((name) => insertion(name, kept, text))];
+  const anchor = kept.at(-1)?.end ?? file.textOffset(unit.packageEnd);
+  if (anchor > 0) return [...removals, insertAt(endOfLine(text, anchor), eol + eol + block)];
+  return [insertAt(startOfCode(unit), block + eol + eol)];
+}
+
+function orphansAmong(lines: readonly Line[], file: SourceFile, edits: readonly TextEdit[]): Line[] {
+  const removed = edits.map(({ start, end }) => file.text.slice(start, end)).join(" ");
+  const simpleName = ({ name }: Line): string => name.slice(name.lastIndexOf(".") + 1);
+  const isUsedIn = (code: string, line: Line): boolean =>
+    new RegExp(`(?<![.:])${wordPattern(simpleName(line))}`).test(code);
+  const written = edits.map((edit) => edit.text).join(" ");
+  const suspects = lines.filter(
+    (line) => !line.onDemand && line.form !== "module" && isUsedIn(removed, line) && !isUsedIn(written, line),
+  );
+  if (suspects.length === 0) return [];
+  const blanked = lines.map(({ start, end }) => ({ start, end, text: "" }));
+  const used = namesUsed(new SourceFile(file.path, applyEdits(file.text, [...blanked, ...edits])));
+  return suspects.filter((line) => !used.has(simpleName(line)));
+}
+
+/** The simple names in the code, and every word of its doc comments, where a link may need an import. */
+function namesUsed(file: SourceFile): Set<string> {
+  const names = new Set<string>();
+  const lexer = new Lexer(file);
+  for (let previous = ""; !lexer.atEnd(); previous = lexer.value, lexer.advance()) {
+    if (lexer.kind === "word" && previous !== "." && previous !== "::") names.add(lexer.value);
+    const gap = lexer.start - lexer.previousEnd > 3 ? file.code.slice(lexer.previousEnd, lexer.start) : "";
+    if (/\/\*\*|\/\/\//.test(gap)) for (const word of gap.match(/[\p{L}\p{N}_$]+/gu) ?? []) names.add(word);
+  }
+  return names;
+}
+
+function removalsOf(orphans: readonly Line[], text: string, leavesNone: boolean): TextEdit[] {
+  const removals: TextEdit[] = [];
+  for (const { start, end } of orphans) {
+    const indent = /(?:^\uFEFF?|[\r\n])([ \t]*)$/.exec(text.slice(Math.max(0, start - 80), start))?.[1];
+    const rest = /^[ \t]*(?:\r\n?|\n)/.exec(text.slice(end, end + 80))?.[0];
+    const range =
+      indent !== undefined && rest ? { start: start - indent.length, end: end + rest.length } : { start, end };
+    const last = removals.at(-1);
+    if (last?.end === range.start) removals[removals.length - 1] = { ...last, end: range.end };
+    else removals.push({ ...range, text: "" });
+  }
+  // A group that is gone takes one of the blank lines around it along.
+  return removals.map((removal) => {
+    const before = text.slice(Math.max(0, removal.start - 4), removal.start);
+    const followsBlank = /(\n\r?\n|\r\r)$/.test(before) || (leavesNone && /^\uFEFF?$/.test(before));
+    const blank = followsBlank ? (/^(?:\r\n?|\n)/.exec(text.slice(removal.end, removal.end + 2))?.[0] ?? "") : "";
+    return { ...removal, end: removal.end + blank.length };
+  });
+}
+
+/** The new import joins the run of imports whose names are most like its own, at its place in their order. */
+function insertion(name: string, lines: readonly Line[], text: string): TextEdit {
+  const types = lines.filter((line) => line.form === "type");
+  const isJava = (other: string): boolean => /^javax?\./.test(other);
+  const likeness = (other: string): number => sharedNames(name, other) * 2 + Number(isJava(other) === isJava(name));
+  const best = Math.max(...types.map((line) => likeness(line.name)));
+  const isOneSortedRun = types.every(
+    (line, i) => i === 0 || ((types[i - 1] as Line).name <= line.name && !isParted(types[i - 1] as Line, line, text)),
+  );
+  const peers = isOneSortedRun ? types : types.filter((line) => likeness(line.name) === best);
+  const before = peers.findLast((line) => line.name < name);
+  const neighbour = before ?? (peers[0] as Line);
+  const eol = lineEndNear(text, neighbour.end);
+  return before
+    ? insertAt(endOfLine(text, before.end), `${eol}import ${name};`)
+    : insertAt(neighbour.start, `import ${name};${eol}`);
+}
+
+function isParted(first: Line, second: Line, text: string): boolean {
+  return /(\r\n?(?!\n)|\n)[ \t]*[\r\n]/.test(text.slice(first.end, second.start));
+}
+
+function sharedNames(a: string, b: string): number {
+  const others = b.split(".");
+  return Math.max(
+    0,
+    a.split(".").findIndex((part, i) => part !== others[i]),
+  );
+}
+
+function insertAt(offset: number, text: string): TextEdit {
+  return { start: offset, end: offset, text };
+}
+
+/** Past a comment that ends the line, but not past more code. */
+function endOfLine(text: string, offset: number): number {
+  const rest = /[ \t]*(?:\/\/[^\r\n]*)?(?=[\r\n])/y;
+  rest.lastIndex = offset;
+  return rest.test(text) ? rest.lastIndex : offset;
+}
+
+function lineEndNear(text: string, offset: number): string {
+  const lineEnd = /\r\n?|\n/g;
+  lineEnd.lastIndex = offset;
+  return (lineEnd.exec(text) ?? lineEnd.exec(text))?.[0] ?? "\n";
+}
+
+/** In a file with neither package nor imports: after a licence header, and before the first class's own comment. */
+function startOfCode({ file }: CompilationUnit): number {
+  const leading = file.text.slice(0, file.textOffset(new Lexer(file).start));
+  const header =
+    /^\uFEFF?(?:(?:\/\*[^]*?\*\/|(?:\/\/[^\r\n]*(?:\r\n?|\n))*\/\/[^\r\n]*)[ \t]*(?:\r\n|\r(?!\n)|\n){2,})?/.exec(
+      leading,
+    );
+  return header?.[0].length ?? 0;
+}

@@ -1,0 +1,42 @@
+/** Finds the places in a file that a transform may want, from tokens alone. */
+import type { ScannedFile } from "../syntax/scan.js";
+import { bodyShape, isRuleArrow } from "../syntax/sketch.js";
+import type { Transform } from "./transform.js";
+
+/** Whether a file with this text may hold anything for the transforms. A Unicode escape can spell any character. */
+export function mayHoldCandidates(text: string, transforms: readonly Transform[]): boolean {
+  if (/\\u+00(2d|3e|3a)/i.test(text)) return true;
+  return transforms.some(
+    (transform) => transform.file ?? triggersOf(transform).some((trigger) => text.includes(trigger)),
+  );
+}
+
+/** A file without any of these has nothing for the transform, unless that looks at whole files. */
+export function triggersOf(transform: Transform): string[] {
+  return [
+    ...(transform.lambda ? ["->"] : []),
+    ...(transform.reference ? ["::"] : []),
+    ...(transform.methodNames ?? []),
+  ];
+}
+
+/** The offsets of the arrows, double colons and method names to look at, ascending. */
+export function candidateOffsets(file: ScannedFile, transforms: readonly Transform[]): number[] {
+  const takers = transforms.filter((transform) => transform.lambda);
+  const arrows = file.arrows.filter((arrow) => {
+    if (takers.length === 0 || isRuleArrow(file, arrow)) return false;
+    const shape = bodyShape(file, arrow);
+    return takers.some(({ lambdaShape }) => !lambdaShape || (shape !== undefined && lambdaShape.test(shape)));
+  });
+  const references = transforms.some((transform) => transform.reference) ? file.doubleColons : [];
+  const calls = transforms.flatMap(({ methodNames = [] }) =>
+    methodNames.flatMap((name) => occurrences(file.code, name)),
+  );
+  return [...arrows, ...references, ...calls].sort((a, b) => a - b);
+}
+
+function occurrences(code: string, name: string): number[] {
+  const offsets: number[] = [];
+  for (let at = code.indexOf(name); at >= 0; at = code.indexOf(name, at + name.length)) offsets.push(at);
+  return offsets;
+}

@@ -1,0 +1,137 @@
+/** The state of one file while transforms run on it: the spellings and imports that stand in its tree so far. */
+import { Equivalence, lossHazard, type Substitution } from "../safety/equivalence.js";
+import { type Assumption, skip, type Skip, SKIP_REASONS } from "../safety/skip-reasons.js";
+import { LibraryError } from "../symbols/library-error.js";
+import type { Call, CompilationUnit, Expression, Functional } from "../syntax/nodes.js";
+import { SourceError } from "../syntax/source-error.js";
+import type { ClassTable } from "../typing/classes/class-table.js";
+import { dropFrames } from "../typing/expressions/frame.js";
+import { IllTyped, renewSteps, TooComplex, Unknown } from "../typing/failures.js";
+import { usePlatform } from "../typing/types/platform.js";
+import { createJava, type Java } from "./java.js";
+import type { Edit, Outcome, Transform } from "./transform.js";
+import { TransformError } from "./transform-error.js";
+import { TypeNames } from "./type-names.js";
+
+type Subject = Functional | Call | CompilationUnit;
+
+export class FileSession {
+  readonly names: TypeNames;
+  private readonly java: Java;
+  private readonly kept: Substitution[] = [];
+  /** The substitutions made for the transform that is running, which stay only if it returns their edits. */
+  private offered = new Map<Edit, Substitution>();
+
+  constructor(
+    readonly table: ClassTable,
+    private readonly unit: CompilationUnit,
+    private readonly assumptions: readonly Assumption[],
+  ) {
+    usePlatform(table);
+    this.names = new TypeNames(table, unit);
+    this.java = createJava(this);
+  }
+
+  /** With `keeps` false the outcome is only of interest, and leaves no trace. */
+  run(transform: Transform, subject: Subject, keeps: boolean): readonly Edit[] | Skip | undefined {
+    renewSteps();
+    let outcome: readonly Edit[] | Skip | undefined;
+    try {
+      outcome = this.checked(transform, this.dispatch(transform, subject));
+    } catch (error) {
+      outcome = this.skipFor(error, transform, subject);
+    } finally {
+      const edits = keeps && outcome && !("reason" in outcome) ? outcome : [];
+      renewSteps();
+      for (const [edit, substitution] of [...this.offered].reverse()) if (!edits.includes(edit)) substitution.undo();
+      this.kept.push(...edits.flatMap((edit) => this.offered.get(edit) ?? []));
+      this.offered = new Map();
+      this.names.settle(edits.flatMap((edit) => edit.imports));
+    }
+    return outcome;
+  }
+
+  firstEquivalent(site: Expression, spellings: Iterable<string | undefined>): Edit | Skip {
+    const loss = lossHazard(site);
+    if (loss) return loss;
+    const equivalence = new Equivalence(this.table, site, this.assumptions);
+    const hazard = equivalence.hazard();
+    if (hazard && !hazard.unlockedBy) return hazard;
+    let refusal: Skip | undefined;
+    const tried = new Set<string>();
+    for (const text of spellings) {
+      if (text === undefined || tried.has(text)) continue;
+      tried.add(text);
+      const result = equivalence.substitute(text);
+      if (result.kind === "skip") refusal ??= result;
+      else {
+        const edit = this.edit(site, text);
+        this.offered.set(edit, result);
+        // An assumption is offered only where it would lead to a rewrite.
+        return hazard ?? edit;
+      }
+    }
+    return refusal ?? skip("unnameable-type");
+  }
+
+  edit({ start, end }: { start: number; end: number }, text: string): Edit {
+    return { kind: "edit", start, end, text, imports: this.names.importsFor(text) };
+  }
+
+  /** Leaves the tree as it was parsed, since other files may still read it. */
+  close(): void {
+    for (const substitution of this.kept.reverse()) substitution.restoreTree();
+    this.names.close();
+    dropFrames(this.unit);
+  }
+
+  private dispatch(transform: Transform, subject: Subject): Outcome {
+    switch (subject.kind) {
+      case "lambda":
+        return transform.lambda?.(subject, this.java);
+      case "reference":
+        return transform.reference?.(subject, this.java);
+      case "call":
+        return transform.methodNames?.includes(subject.name) ? transform.call?.(subject, this.java) : undefined;
+      case "unit":
+        return transform.file?.(subject, this.java);
+    }
+  }
+
+  /** A transform of the user's may be plain JavaScript, and return anything. */
+  private checked(transform: Transform, outcome: unknown): readonly Edit[] | Skip | undefined {
+    if (outcome === undefined || outcome === null) return undefined;
+    if (SKIP_REASONS.includes((outcome as Skip).reason)) return outcome as Skip;
+    const edits = [outcome].flat() as Partial<Edit>[];
+    const isValid = (edit: Partial<Edit> | null): edit is Edit => {
+      const { start = -1, end = -1, text, imports } = edit ?? {};
+      const isInside =
+        Number.isInteger(start) && Number.isInteger(end) && 0 <= start && start <= end && end <= this.unit.end;
+      return isInside && typeof text === "string" && Array.isArray(imports);
+    };
+    if (!edits.every(isValid))
+      throw new TransformError(`${transform.name} returned something that is no edit of this file and no skip`);
+    return edits.length > 0 ? edits : undefined;
+  }
+
+  private skipFor(error: unknown, transform: Transform, subject: Subject): Skip {
+    if (error instanceof Unknown)
+      return { ...skip("unknown-type", error.message), missingPackage: error.missingPackage };
+    if (error instanceof IllTyped) return skip("does-not-compile", error.message);
+    const isOverflow = error instanceof RangeError && error.message.includes("call stack");
+    if (error instanceof TooComplex || isOverflow) return skip("too-complex");
+    const { file } = this.unit;
+    if (error instanceof TransformError || error instanceof LibraryError) throw error;
+    if (error instanceof SourceError && error.path === file.path) throw error;
+    if (error instanceof SourceError && error.path !== "")
+      return skip("unknown-type", `${error.path}:${error.line}: ${error.message}`);
+    const cause =
+      error instanceof SourceError
+        ? `its replacement is invalid Java: ${error.message}`
+        : error instanceof Error
+          ? error.message
+          : String(error);
+    const { line } = file.position(file.textOffset(subject.start));
+    throw new TransformError(`${transform.name} failed at line ${line}: ${cause}`, { cause: error });
+  }
+}

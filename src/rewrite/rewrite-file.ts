@@ -1,0 +1,168 @@
+/** Runs the transforms over the candidate sites of one file, and turns what they return into edits. */
+import { importEdits } from "../edit/import-edits.js";
+import { applyEdits, sortEdits, type TextEdit } from "../edit/text-edit.js";
+import { skip, type Skip } from "../safety/skip-reasons.js";
+import type { Call, CompilationUnit, Functional, Node } from "../syntax/nodes.js";
+import { packageOf } from "../syntax/outline.js";
+import type { ScannedFile } from "../syntax/scan.js";
+import { SourceError } from "../syntax/source-error.js";
+import type { Range } from "../syntax/source-file.js";
+import { enclosingMember, isWithin, nodesAt } from "../syntax/tree.js";
+import { checkEditedSyntax } from "./check-syntax.js";
+import { tableFor } from "./class-tables.js";
+import type { FileResult, Rewrite, Site, SkippedSite } from "./file-result.js";
+import { FileSession } from "./file-session.js";
+import type { RewriteRequest } from "./rewrite-source.js";
+import { Suppressions } from "./suppression.js";
+import type { Edit, Transform } from "./transform.js";
+import { TransformError } from "./transform-error.js";
+
+type Candidate = Functional | Call;
+
+export function rewriteFile(scanned: ScannedFile, offsets: readonly number[], request: RewriteRequest): FileResult {
+  const { table, unit } = tableFor(request.typeSources(packageOf(scanned)), scanned);
+  const session = new FileSession(table, unit, request.assume);
+  const run = new FileRun(session, unit, request);
+  try {
+    run.visitAll(candidatesAt(unit, offsets, request.transforms));
+  } finally {
+    session.close();
+  }
+  return run.result();
+}
+
+/** In the order of their ends, which puts a site after those inside it and after those in its receiver. */
+function candidatesAt(
+  unit: CompilationUnit,
+  offsets: readonly number[],
+  transforms: readonly Transform[],
+): Candidate[] {
+  const wanted = new Set(offsets);
+  const names = new Set(transforms.flatMap((transform) => transform.methodNames ?? []));
+  const isCandidate = (node: Node): node is Candidate =>
+    (node.kind === "lambda" && wanted.has(node.arrow)) ||
+    (node.kind === "reference" && wanted.has(node.doubleColon)) ||
+    (node.kind === "call" && names.has(node.name));
+  return nodesAt(unit, offsets, isCandidate).sort((a, b) => a.end - b.end || b.start - a.start);
+}
+
+class FileRun {
+  private readonly rewrites: Rewrite[] = [];
+  private readonly skips = new Map<Node, SkippedSite>();
+  private readonly suppressions: Suppressions;
+  private lastRewritten: Node | undefined;
+
+  constructor(
+    private readonly session: FileSession,
+    private readonly unit: CompilationUnit,
+    private readonly request: RewriteRequest,
+  ) {
+    this.suppressions = new Suppressions(unit.file);
+  }
+
+  /** One rewrite can make room for another in its member, so those are tried again until a second run has nothing to do. */
+  visitAll(candidates: readonly Candidate[]): void {
+    for (let pending = candidates; pending.length > 0;) {
+      const lastChanges = new Map<Node, number>();
+      pending.forEach((site, index) => {
+        if (this.visit(site)) lastChanges.set(enclosingMember(site), index);
+      });
+      pending = pending.filter(
+        (site, index) =>
+          this.skips.get(site)?.reason === "binding-changes" && index < (lastChanges.get(enclosingMember(site)) ?? 0),
+      );
+    }
+    for (const transform of this.request.transforms) {
+      if (transform.file && !this.suppressions.covers(this.unit)) this.visitFile(transform);
+    }
+  }
+
+  /** The first transform to return an edit has the site. If none does, the last reason stands. */
+  private visit(site: Candidate): boolean {
+    // The text of a site that holds a rewritten one is out of date. A later run can take it.
+    if (this.lastRewritten && isWithin(this.lastRewritten, site)) return false;
+    for (const transform of this.request.transforms) {
+      if (!transform[site.kind]) continue;
+      const place = this.siteAt(site, transform);
+      if (this.request.wanted?.(place) === false) continue;
+      const isSuppressed = this.suppressions.covers(site);
+      const outcome = this.session.run(transform, site, !isSuppressed);
+      if (!outcome) continue;
+      if (isSuppressed || "reason" in outcome)
+        this.noteSkip(site, place, isSuppressed ? skip("suppressed") : (outcome as Skip));
+      else {
+        this.skips.delete(site);
+        this.noteEdits(outcome, transform);
+        this.lastRewritten = site;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private visitFile(transform: Transform): void {
+    const outcome = this.session.run(transform, this.unit, true);
+    if (!outcome) return;
+    if ("reason" in outcome) this.noteSkip(this.unit, this.siteAt({ start: 0, end: 0 }, transform), outcome);
+    else
+      this.noteEdits(
+        outcome.filter((edit) => this.request.wanted?.(this.siteAt(edit, transform)) !== false),
+        transform,
+      );
+  }
+
+  private noteSkip(node: Node, place: Site, { reason, detail, unlockedBy, missingPackage }: Skip): void {
+    this.skips.set(node, { ...place, reason, detail, unlockedBy, missingPackage });
+  }
+
+  private noteEdits(edits: readonly Edit[], transform: Transform): void {
+    for (const edit of edits)
+      this.rewrites.push({ ...this.siteAt(edit, transform), after: edit.text, imports: edit.imports });
+  }
+
+  private siteAt(range: Range, transform: Transform): Site {
+    const { file } = this.unit;
+    const [start, end] = [file.textOffset(range.start), file.textOffset(range.end)];
+    const last = file.position(end);
+    const before = file.text.slice(start, end);
+    return {
+      start,
+      end,
+      ...file.position(start),
+      endLine: last.line,
+      endColumn: last.column,
+      before,
+      transform: transform.name,
+    };
+  }
+
+  result(): FileResult {
+    const byStart = (a: Site, b: Site): number => a.start - b.start || a.end - b.end;
+    const rewrites = this.rewrites.filter(({ before, after }) => before !== after).sort(byStart);
+    const skips = [...this.skips.values()].sort(byStart);
+    return { rewrites, skips, edits: rewrites.length > 0 ? checkedEdits(this.unit, rewrites) : [] };
+  }
+}
+
+function checkedEdits(unit: CompilationUnit, rewrites: readonly Rewrite[]): TextEdit[] {
+  const { file } = unit;
+  const names = [...new Set(rewrites.map((rewrite) => rewrite.transform))].join(", ");
+  const own = rewrites.map(({ start, end, after }) => ({ start, end, text: after }));
+  try {
+    applyEdits(file.text, own);
+    const edits = sortEdits([
+      ...importEdits(
+        unit,
+        own,
+        rewrites.flatMap((rewrite) => rewrite.imports),
+      ),
+      ...own,
+    ]);
+    checkEditedSyntax(file.path, applyEdits(file.text, edits), edits);
+    return edits;
+  } catch (error) {
+    if (error instanceof RangeError) throw new TransformError(`${names} returned edits that overlap`);
+    if (!(error instanceof SourceError)) throw error;
+    throw new TransformError(`${names} would leave invalid Java at line ${error.line}: ${error.message}`);
+  }
+}

@@ -1,0 +1,32 @@
+/** The way into the engine. It stays small, so that a file without a candidate loads neither parser nor resolver. */
+import type { Assumption } from "../safety/skip-reasons.js";
+import type { TypeSources } from "../symbols/type-sources.js";
+import { loadParser } from "../syntax/parser-loader.js";
+import { ScannedFile } from "../syntax/scan.js";
+import { candidateOffsets, mayHoldCandidates } from "./candidates.js";
+import type { FileResult, Site } from "./file-result.js";
+import type { Transform } from "./transform.js";
+
+export interface RewriteRequest {
+  /** An absolute path. */
+  readonly path: string;
+  readonly text: string;
+  readonly transforms: readonly Transform[];
+  readonly assume: readonly Assumption[];
+  readonly typeSources: (packageName: string) => TypeSources;
+  /** Sites that it refuses are neither rewritten nor reported. */
+  readonly wanted?: (site: Site) => boolean;
+}
+
+const NOTHING: FileResult = { rewrites: [], skips: [], edits: [] };
+
+/** Throws a `SourceError` for a file that cannot be read, and a `TransformError` for a transform that misbehaves. */
+export async function rewriteSource(request: RewriteRequest): Promise<FileResult> {
+  const { path, text, transforms } = request;
+  if (!mayHoldCandidates(text, transforms)) return NOTHING;
+  const file = new ScannedFile(path, text);
+  const offsets = candidateOffsets(file, transforms);
+  if (offsets.length === 0 && !transforms.some((transform) => transform.file)) return NOTHING;
+  const [{ rewriteFile }] = await Promise.all([import("./rewrite-file.js"), loadParser()]);
+  return rewriteFile(file, offsets, request);
+}

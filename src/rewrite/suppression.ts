@@ -1,0 +1,64 @@
+/** The marks with which a team keeps a site as it is. */
+import type { Node } from "../syntax/nodes.js";
+import { commentEnd, Lexer } from "../syntax/lexer.js";
+import type { ScannedFile } from "../syntax/scan.js";
+import { ancestors } from "../syntax/tree.js";
+
+const ANY_MARK = /methodref-ignore|NOSONAR|NOPMD|noinspection/;
+const THIS_LINE = /\bNOSONAR\b|\bNOPMD\b|\bmethodref-ignore(?!-)/;
+const NEXT_ELEMENT = /\bmethodref-ignore(?!-)|\bnoinspection\s[\w\s,]*\b(Convert2MethodRef|ALL)\b/;
+const WARNING =
+  /"(Convert2MethodRef|(java|squid):S1612|PMD(\.LambdaCanBeMethodReference)?|LambdaMethodReference|all|ALL)"/;
+
+export class Suppressions {
+  private isWholeFile = false;
+  private readonly lines = new Set<number>();
+  /** The offsets of the tokens that follow a mark on a line of its own. */
+  private readonly elements = new Set<number>();
+
+  constructor(private readonly file: ScannedFile) {
+    if (!ANY_MARK.test(file.code)) return;
+    for (const lexer = new Lexer(file); ; lexer.advance()) {
+      if (lexer.passedComment) this.readComments(lexer.previousEnd, lexer.start);
+      lexer.passedComment = false;
+      if (lexer.atEnd()) break;
+    }
+  }
+
+  covers(site: Node): boolean {
+    if (this.isWholeFile) return true;
+    for (let line = this.lineOf(site.start), last = this.lineOf(site.end); line <= last; line++) {
+      if (this.lines.has(line)) return true;
+    }
+    return [site, ...ancestors(site)].some((node) => this.isMarked(node));
+  }
+
+  private isMarked(node: Node): boolean {
+    if (node.kind !== "unit" && this.elements.has(node.start)) return true;
+    if (!("modifiers" in node)) return false;
+    return node.modifiers.annotations.some(
+      (each) => /(^|\.)SuppressWarnings$/.test(each.name) && WARNING.test(each.arguments),
+    );
+  }
+
+  private readComments(from: number, next: number): void {
+    const { code } = this.file;
+    for (let start = code.indexOf("/", from); start >= 0 && start < next;) {
+      const end = commentEnd(this.file, start);
+      const comment = code.slice(start, end);
+      const standsAlone = from === 0 || /[\r\n]/.test(code.slice(from, start));
+      this.isWholeFile ||=
+        comment.includes("methodref-ignore-file") || /file:noinspection.*Convert2MethodRef/.test(comment);
+      if (THIS_LINE.test(comment)) this.lines.add(this.lineOf(start));
+      if (NEXT_ELEMENT.test(comment) && (standsAlone || comment.includes("noinspection"))) {
+        this.lines.add(this.lineOf(next));
+        if (comment.includes("noinspection")) this.elements.add(next);
+      }
+      start = code.indexOf("/", end);
+    }
+  }
+
+  private lineOf(offset: number): number {
+    return this.file.position(this.file.textOffset(offset)).line;
+  }
+}

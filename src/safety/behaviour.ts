@@ -1,0 +1,116 @@
+/** What a lambda or reference does when it is called, in terms that are the same for both spellings. */
+import { forwardedCall } from "../syntax/forwarding.js";
+import type { Expression, Lambda } from "../syntax/nodes.js";
+import { withoutParentheses } from "../syntax/tree.js";
+import type { ClassTable } from "../typing/classes/class-table.js";
+import type { Invocation } from "../typing/expressions/invocation.js";
+import { namedType } from "../typing/expressions/names.js";
+import type { ReferenceForm } from "../typing/expressions/reference-search.js";
+import { frameAt, resolutionOf } from "../typing/expressions/resolution.js";
+import { typeOf } from "../typing/expressions/standalone.js";
+import { overrides } from "../typing/types/members.js";
+import { erasure } from "../typing/types/substitution.js";
+import { areIdentical, isIdentical } from "../typing/types/subtyping.js";
+import { isSubclass } from "../typing/types/supertypes.js";
+import { type ClassSymbol, has, type MethodSymbol } from "../typing/types/symbols.js";
+import type { Type } from "../typing/types/types.js";
+import { type Operator, operatorOf } from "./operators.js";
+import { accessPath, isSamePath } from "./receivers/access-path.js";
+
+export interface Forwarding {
+  readonly kind: "call";
+  /** `staticOnValue` is a static method that is called through an expression, as in `util.twice(n)`. */
+  readonly form: Exclude<ReferenceForm, "array"> | "staticOnValue";
+  readonly invocation: Invocation;
+  /** For a bound call: the expression, or the enclosing class whose instance is meant without one. */
+  readonly receiver: Expression | ClassSymbol | undefined;
+}
+
+export type Behaviour = Forwarding | Operator | { readonly kind: "array"; readonly type: Type };
+
+/** Undefined if it does more than one call or operation on its parameters. */
+export function behaviourOf(table: ClassTable, site: Expression): Behaviour | undefined {
+  const direct = directBehaviour(table, site);
+  return operatorOf(table, site, direct?.kind === "call" ? direct : undefined) ?? direct;
+}
+
+/** Like `behaviourOf`, but a call stays a call even where an operator does the same. */
+export function directBehaviour(table: ClassTable, site: Expression): Behaviour | undefined {
+  if (site.kind === "lambda") return lambdaBehaviour(table, site);
+  if (site.kind !== "reference") return undefined;
+  const { form, invocation } = resolutionOf(table, site);
+  if (form === "array") return { kind: "array", type: erasure(invocation.signature.returnType) };
+  return {
+    kind: "call",
+    form,
+    invocation,
+    receiver: form === "bound" ? withoutParentheses(site.qualifier) : undefined,
+  };
+}
+
+function lambdaBehaviour(table: ClassTable, lambda: Lambda): Behaviour | undefined {
+  const forwarded = forwardedCall(lambda);
+  if (!forwarded) return undefined;
+  resolutionOf(table, lambda);
+  const frame = frameAt(table, forwarded.call);
+  if (forwarded.kind === "array") return { kind: "array", type: typeOf(forwarded.call, frame) };
+  const { invocation } = resolutionOf(table, forwarded.call);
+  const { method, holder } = invocation.selection;
+  const calls = (form: Forwarding["form"], receiver?: Forwarding["receiver"]): Forwarding => ({
+    kind: "call",
+    form,
+    invocation,
+    receiver,
+  });
+  if (forwarded.kind === "constructor") return calls("constructor");
+  const { receiver } = forwarded.call;
+  if (has(method, "static")) return calls(!receiver || namedType(receiver, frame) ? "static" : "staticOnValue");
+  return forwarded.kind === "onFirst"
+    ? calls("unbound")
+    : calls("bound", receiver ? withoutParentheses(receiver) : holder);
+}
+
+/** What a behaviour depends on, taken while its expression is in the tree. */
+export interface Essence {
+  readonly behaviour: Behaviour;
+  readonly receiver: readonly unknown[] | undefined;
+}
+
+export function essenceOf(table: ClassTable, behaviour: Behaviour): Essence {
+  const receiver = behaviour.kind === "call" ? behaviour.receiver : undefined;
+  return { behaviour, receiver: receiver && ("kind" in receiver ? accessPath(table, receiver) : [receiver]) };
+}
+
+export function isSameBehaviour(before: Essence, after: Essence): boolean {
+  const [a, b] = [before.behaviour, after.behaviour];
+  if (a.kind !== "call" || b.kind !== "call") {
+    if (a.kind !== b.kind || a.kind === "call" || b.kind === "call") return false;
+    return a.type && b.type ? isIdentical(a.type, b.type) : a.type === b.type;
+  }
+  if (a.form !== b.form || (a.form === "bound" && !isSamePath(before.receiver, after.receiver))) return false;
+  const [first, second] = [a.invocation.selection.method, b.invocation.selection.method];
+  const dispatchesAlike = a.form === "unbound" && (isOverride(first, second) || isOverride(second, first));
+  if (first !== second && !dispatchesAlike && !(a.form === "unbound" && areTwins(first, second))) return false;
+  return passesAlike(a.invocation, b.invocation);
+}
+
+export function isOverride(method: MethodSymbol, other: MethodSymbol): boolean {
+  if (has(other, "private") || has(other, "static") || !isSubclass(method.owner, other.owner)) return false;
+  const isInherited =
+    has(other, "public") || has(other, "protected") || other.owner.packageName === method.owner.packageName;
+  return method.owner !== other.owner && isInherited && overrides(method, other);
+}
+
+/** Public methods of one erasure, which any object that has both implements once. */
+function areTwins(a: MethodSymbol, b: MethodSymbol): boolean {
+  const erased = ({ signature }: MethodSymbol): Type[] => signature.parameters.map(erasure);
+  return a.name === b.name && has(a, "public") && has(b, "public") && areIdentical(erased(a), erased(b));
+}
+
+/** Whether two invocations of one method wrap their arguments in the same array, or both in none. */
+export function passesAlike(a: Invocation, b: Invocation): boolean {
+  const [first, second] = [a, b].map(({ selection, signature }) =>
+    selection.phase === "varargs" ? erasure(signature.parameters.at(-1) as Type) : undefined,
+  );
+  return first && second ? isIdentical(first, second) : first === second;
+}

@@ -1,0 +1,156 @@
+/** What `methodref explain` says about each skip reason. */
+import type { SkipReason } from "./skip-reasons.js";
+
+export interface Explanation {
+  readonly summary: string;
+  readonly why: string;
+  readonly example: string;
+  readonly remedy: string;
+}
+
+const BY_HAND = "None is needed: the code is right as it stands.";
+
+export const EXPLANATIONS: Readonly<Record<SkipReason, Explanation>> = {
+  "has-comment": {
+    summary: "The site holds a comment.",
+    why: "The other spelling has no place for it, and it would be lost.",
+    example: "s -> /* the feed pads its fields */ s.trim()",
+    remedy: "Move the comment out of the lambda and run again.",
+  },
+  "annotated-parameter": {
+    summary: "A parameter of the lambda is annotated.",
+    why: "A reference has no parameters to annotate, and the annotation would be lost.",
+    example: "(@NonNull String s) -> s.trim()",
+    remedy: "Remove the annotation if it is not needed, and run again.",
+  },
+  "unknown-type": {
+    summary: "A class or member that the site depends on is not found.",
+    why: "Without it there is no telling which overloads exist. A class whose superclass is unknown may inherit any name.",
+    example: "table.rows().forEach(row -> row.close())  // Table is in a jar that was not given",
+    remedy:
+      "Pass --classpath-from maven or gradle, or name the jars with --classpath and further sources with --source-path. " +
+      "Generated sources must have been generated.",
+  },
+  "does-not-compile": {
+    summary: "The code around the site does not seem to compile.",
+    why: "There is no meaning to keep. A jar of another version than the build uses has the same effect.",
+    example: "Function<String, Integer> f = s -> s.trim();",
+    remedy: "Fix the error, or check --classpath and --release. If javac accepts the code, please report it.",
+  },
+  "too-complex": {
+    summary: "Type inference for the site did not come to an end.",
+    why: "The work for one site is bounded, so that no expression can hang a run.",
+    example: 'Map.ofEntries(entry("a", x -> x.a()), /* a thousand more */)',
+    remedy: "Split the expression, or write the type arguments of its outermost call.",
+  },
+  "binding-changes": {
+    summary: "The other spelling would not compile, or would change what is called.",
+    why: "Lambdas and references take part in overload resolution and inference in different ways.",
+    example: "submit(() -> { work(); })  // submit(this::work) would choose submit(Callable)",
+    remedy: "Put the function in a variable of the intended type first. --show-skipped says what would change.",
+  },
+  "unnameable-type": {
+    summary: "The reference would need the name of a class that has none here.",
+    why: "An anonymous class has no name, and a variable or another class can hide the name of any other.",
+    example: "() -> id()  // id() belongs to an enclosing anonymous class",
+    remedy: "Give the class a name, or rename what hides it.",
+  },
+  "static-through-instance": {
+    summary: "The lambda calls a static method through an expression.",
+    why: "A reference cannot do that, and naming the class instead would drop the expression.",
+    example: "n -> util.twice(n)  // twice is static",
+    remedy: "Call the method through its class, and run again.",
+  },
+  "generic-function": {
+    summary: "The method of the functional interface is generic.",
+    why: "A lambda cannot declare type parameters, so only a reference can implement it.",
+    example: "interface Maker { <E> List<E> make(); }  Maker maker = List::of;",
+    remedy: BY_HAND,
+  },
+  "changing-receiver": {
+    summary: "The receiver can be another object the next time that it is evaluated.",
+    why: "r::m evaluates r once, when the reference is made. x -> r.m(x) evaluates it at each call.",
+    example: "() -> text.trim()  // the field text is not final",
+    remedy:
+      "Make the field final, or put the receiver in a local variable. --assume stable accepts fields that are not " +
+      "final and calls without arguments.",
+  },
+  "maybe-null-receiver": {
+    summary: "Nothing shows that the receiver is not null.",
+    why: "r::m throws at once if r is null. x -> r.m(x) throws only if it is called.",
+    example: "void copy(List<T> from, List<T> to) { from.forEach(x -> to.add(x)); }",
+    remedy: "Pass --assume non-null, check the value first with Objects.requireNonNull, or declare it non-null.",
+  },
+  "nullable-receiver": {
+    summary: "The code treats the receiver as something that may be null.",
+    why: "It is tested for null, given null or marked @Nullable, so --assume non-null does not cover it.",
+    example: "if (to != null) to.clear();  from.forEach(x -> to.add(x));",
+    remedy: "Move the site under the null check.",
+  },
+  "unassigned-receiver": {
+    summary: "The site can run before its final field is assigned.",
+    why: "A reference made at that time would read null. A lambda reads the field later.",
+    example: "final Supplier<Integer> size = () -> this.rows.size();  final List<T> rows = new ArrayList<>();",
+    remedy: "Assign the field earlier.",
+  },
+  "early-initialization": {
+    summary: "Reading the receiver would initialize its class at another time.",
+    why: "A reference reads a static field when it is made, and a lambda when it is called, if ever.",
+    example: "() -> Heavy.ROWS.size()",
+    remedy: "--assume non-null accepts it, unless the class has a static block or is a private holder of lazy values.",
+  },
+  "serializable-target": {
+    summary: "The functional interface is Serializable.",
+    why: "The serialized form records the spelling. MyBatis-Plus, Spark, Flink and others read it, and stored data depends on it.",
+    example: "query.eq(User::getName, name)",
+    remedy: BY_HAND,
+  },
+  "caller-sensitive": {
+    summary: "The method looks at who calls it.",
+    why: "Through a reference its caller is a hidden class, and not the class that holds the site.",
+    example: "() -> MethodHandles.lookup()",
+    remedy: BY_HAND,
+  },
+  "signature-polymorphic": {
+    summary: "The method is signature polymorphic.",
+    why: "A call on a MethodHandle or VarHandle is linked by the static types at the call, which differ between the spellings.",
+    example: "x -> handle.invoke(x)",
+    remedy: BY_HAND,
+  },
+  "intersection-parameter": {
+    summary: "A parameter has an intersection type.",
+    why: "Several versions of javac compile such a reference to code that throws LambdaConversionException.",
+    example: "<T extends Named & Closeable> void close(List<T> all) { all.forEach(x -> x.name()); }",
+    remedy: BY_HAND,
+  },
+  "inaccessible-type": {
+    summary: "The method's class, or a type in its signature, is not accessible here.",
+    why: "A reference to it can compile and then throw IllegalAccessError, where the call works.",
+    example: "() -> Api.hidden()  // returns a package-private class",
+    remedy: "Make the class accessible.",
+  },
+  "deferred-loading": {
+    summary: "The site is what a lambda without parameters returns, and it calls into another class.",
+    why: "That idiom keeps the class from being loaded where it is missing, and it depends on the spelling.",
+    example: "runOnClient(() -> () -> Screens.open())",
+    remedy: BY_HAND,
+  },
+  "cleaner-action": {
+    summary: "The reference is bound to a field, and may be the action of a Cleaner.",
+    why: "A lambda would hold on to this, so the object would never be cleaned.",
+    example: "CLEANER.register(this, handle::close)",
+    remedy: "Put the field in a local variable first.",
+  },
+  "initializer-thread": {
+    summary: "A static initializer may hand the reference to another thread.",
+    why: "A lambda cannot run there until its class is initialized, so an initializer that waits for it deadlocks.",
+    example: "static final int SUM = IntStream.range(0, 99).parallel().reduce(0, Integer::sum);",
+    remedy: "Move the work out of the static initializer.",
+  },
+  suppressed: {
+    summary: "A comment or an annotation asks to leave the site alone.",
+    why: "The marks are methodref-ignore, NOSONAR, NOPMD, noinspection, and @SuppressWarnings for this warning.",
+    example: "s -> s.trim() // methodref-ignore",
+    remedy: "Remove the mark.",
+  },
+};

@@ -1,0 +1,26 @@
+/**
+ * A lambda's body is a method of the class that holds it, so another thread cannot run it until that class is
+ * initialized. If the initializer waits for that thread, both wait for ever. A reference to another class's method
+ * has no such tie.
+ */
+import type { Expression, Node } from "../syntax/nodes.js";
+import { codeOf, enclosingClass, unitOf } from "../syntax/tree.js";
+import { initializersOf, isReached, reachableCode } from "./reachable-code.js";
+
+const HANDS_OVER =
+  /\b(?:\w*(?:[pP]arallel|Async|Thread)\w*|submit|execute|invoke(?:All|Any)?|schedule\w*|fork|start|subscribeOn)\s*\(/;
+
+const handedOver = new WeakMap<Node, ReadonlySet<Node>>();
+
+export function isHandedToThreadsEarly(site: Expression): boolean {
+  const host = enclosingClass(site);
+  if (!host) return false;
+  let code = handedOver.get(host);
+  if (!code) {
+    const starts = HANDS_OVER.test(codeOf(host)) ? initializersOf(host, true) : [];
+    const reached = reachableCode(starts, [unitOf(host)], "calls");
+    code = [...reached].some((node) => HANDS_OVER.test(codeOf(node))) ? reached : new Set();
+    handedOver.set(host, code);
+  }
+  return isReached(site, code);
+}

@@ -1,0 +1,97 @@
+/** Rule 3: the cases in which the two spellings resolve alike and are still linked or run differently. */
+import { exitTarget } from "../syntax/completion.js";
+import type { Expression } from "../syntax/nodes.js";
+import { fileOf, withParentheses } from "../syntax/tree.js";
+import type { ClassTable } from "../typing/classes/class-table.js";
+import { frameAt } from "../typing/expressions/resolution.js";
+import { canAccessClass, enclosingClasses, inaccessibleErasure } from "../typing/types/access.js";
+import type { FunctionType } from "../typing/types/function-type.js";
+import { isClass, platformType } from "../typing/types/platform.js";
+import { asSuper, isSubclass, withoutVariables } from "../typing/types/supertypes.js";
+import { type ClassSymbol, has, type MethodSymbol, qualifiedName } from "../typing/types/symbols.js";
+import { describeClass } from "../typing/types/types.js";
+import type { Behaviour, Forwarding } from "./behaviour.js";
+import { isHandedToThreadsEarly } from "./initializer-threads.js";
+import { accessPath } from "./receivers/access-path.js";
+import { skip, type Skip } from "./skip-reasons.js";
+
+/** These read the stack without being marked as caller-sensitive in every release. */
+const READS_THE_STACK = new Set([
+  "java.lang.Thread.getStackTrace",
+  "java.lang.Thread.dumpStack",
+  "java.lang.StackWalker.walk",
+  "java.lang.StackWalker.forEach",
+  "java.lang.SecurityManager.getClassContext",
+  "java.lang.Class.forName",
+  "java.util.ServiceLoader.load",
+]);
+
+export function linkageHazard(
+  table: ClassTable,
+  site: Expression,
+  functionType: FunctionType,
+  behaviour: Behaviour,
+): Skip | undefined {
+  if (asSuper(functionType.target, platformType("java/io/Serializable").symbol)) return skip("serializable-target");
+  if (functionType.typeParameters.length > 0) return skip("generic-function");
+  if (functionType.parameters.some((type) => withoutVariables(type).kind === "intersection")) {
+    return skip("intersection-parameter");
+  }
+  const from = frameAt(table, site).classAt(site);
+  const called = behaviour.kind === "call" ? callHazard(table, site, behaviour, from) : undefined;
+  if (called || site.kind === "lambda") return called;
+  if (behaviour.kind === "call" && isCleanerAction(table, site, functionType, behaviour)) return skip("cleaner-action");
+  return isHandedToThreadsEarly(site) ? skip("initializer-thread") : undefined;
+}
+
+function callHazard(table: ClassTable, site: Expression, call: Forwarding, from: ClassSymbol): Skip | undefined {
+  const { method } = call.invocation.selection;
+  const name = qualifiedName(method);
+  if (call.form === "staticOnValue") return skip("static-through-instance", name);
+  if (READS_THE_STACK.has(name) || method.annotations.some((each) => /(^|\.)CallerSensitive$/.test(each))) {
+    return skip("caller-sensitive", name);
+  }
+  if (isSignaturePolymorphic(method)) return skip("signature-polymorphic", name);
+  if (defersLoading(table, site, call, from)) return skip("deferred-loading", describeClass(method.owner));
+  for (const type of [method.signature.returnType, ...method.signature.parameters]) {
+    const hidden = inaccessibleErasure(type, from);
+    if (hidden) return skip("inaccessible-type", `${describeClass(hidden)} is in the signature of ${method.name}`);
+  }
+  if (site.kind !== "lambda") return undefined;
+  if (!canAccessClass(method.owner, from))
+    return skip("inaccessible-type", `${describeClass(method.owner)} declares ${method.name}`);
+  return isReachedThroughOuter(call, from) ? skip("inaccessible-type", `${name} is protected`) : undefined;
+}
+
+/** JLS 15.12.3. */
+function isSignaturePolymorphic(method: MethodSymbol): boolean {
+  return (
+    /^java\.lang\.invoke\.(MethodHandle|VarHandle)\./.test(qualifiedName(method)) &&
+    has(method, "native") &&
+    has(method, "varargs")
+  );
+}
+
+/** Some versions of javac link such a reference without the accessor that it needs, and it fails when it is run. */
+function isReachedThroughOuter(call: Forwarding, from: ClassSymbol): boolean {
+  const { method } = call.invocation.selection;
+  if (!has(method, "protected") || method.owner.packageName === from.packageName) return false;
+  return !isSubclass(from, method.owner);
+}
+
+/** `() -> () -> Other.start()`: the outer lambda is there so that `Other` is not linked until the inner one runs. */
+function defersLoading(table: ClassTable, site: Expression, call: Forwarding, from: ClassSymbol): boolean {
+  const { parent } = withParentheses(site);
+  const outer = parent?.kind === "return" ? exitTarget(parent) : parent;
+  if (outer?.kind !== "lambda" || outer.parameters.length > 0) return false;
+  const { owner } = call.invocation.selection.method;
+  const isLoaded = table.isJdk(owner) || enclosingClasses(from).some((inner) => isSubclass(inner, owner));
+  return (call.form === "static" || call.form === "constructor") && !isLoaded;
+}
+
+/** A lambda that reads a field holds on to `this`, and a Cleaner never runs an action that holds its object. */
+function isCleanerAction(table: ClassTable, site: Expression, functionType: FunctionType, call: Forwarding): boolean {
+  const { receiver } = call;
+  if (!receiver || !("kind" in receiver) || !isClass(functionType.target, "java.lang.Runnable")) return false;
+  return (accessPath(table, receiver)?.length ?? 0) > 1 && /cleaner/i.test(fileOf(site).code);
+}

@@ -1,0 +1,62 @@
+/** Reading a static field initializes its class (JLS 12.4.1). A reference does so when it is made, a lambda when it is run. */
+import type { ClassDeclaration, Node } from "../../syntax/nodes.js";
+import { collect, unitOf } from "../../syntax/tree.js";
+import type { ClassTable } from "../../typing/classes/class-table.js";
+import { selectionOf } from "../../typing/expressions/calls.js";
+import { frameAt } from "../../typing/expressions/resolution.js";
+import { enclosingClasses } from "../../typing/types/access.js";
+import { isSubclass } from "../../typing/types/supertypes.js";
+import { type ClassSymbol, type FieldSymbol, has } from "../../typing/types/symbols.js";
+import { initializersOf, reachableCode } from "../reachable-code.js";
+import { variableAt } from "./access-path.js";
+
+/** `harmless` if it is initialized already or nothing could tell, `telling` if the class plainly counts on its timing. */
+export function earlyInitialization(
+  table: ClassTable,
+  field: FieldSymbol,
+  from: ClassSymbol,
+): "harmless" | "unknown" | "telling" {
+  const { owner } = field;
+  const isConstant =
+    field.constant !== undefined || (has(field, "final") && field.declaration?.initializer?.kind === "literal");
+  if (isConstant || isInitializedIn(from, owner) || (table.isJdk(owner) && has(owner, "public"))) return "harmless";
+  const { declaration } = owner;
+  if (!declaration) return "unknown";
+  if (isInert(table, owner, declaration)) return "harmless";
+  if (enclosingClasses(from).includes(owner)) return "unknown";
+  const isHolder =
+    has(owner, "private") &&
+    !has(owner, "enum") &&
+    !declaration.members.some((member) => member.kind === "method" && member.name !== "<init>");
+  return isHolder || declaration.members.some((member) => member.kind === "initializer" && member.isStatic)
+    ? "telling"
+    : "unknown";
+}
+
+/** Code runs only once its class is initialized, and with it the superclasses and the classes of enclosing instances. */
+function isInitializedIn(from: ClassSymbol, owner: ClassSymbol): boolean {
+  if (from === owner || (!has(owner, "interface") && isSubclass(from, owner))) return true;
+  const isMadeByOuter = from.canonicalName === undefined || !has(from, "static");
+  return isMadeByOuter && from.enclosing !== undefined && isInitializedIn(from.enclosing, owner);
+}
+
+/** Whether initializing the class only stores values and makes objects of its own or of the JDK's collections. */
+function isInert(table: ClassTable, owner: ClassSymbol, declaration: ClassDeclaration): boolean {
+  if (!owner.superSymbols.every((parent) => table.isJdk(parent))) return false;
+  const isPlainJdk = (symbol: ClassSymbol): boolean =>
+    /^java\.(util(\.regex|\.concurrent\.atomic)?|math)$/.test(symbol.packageName);
+  const mayShow = (node: Node): node is Node => {
+    if (node.kind === "throw") return true;
+    if (node.kind === "name" || node.kind === "select") {
+      const use = variableAt(table, node);
+      return (
+        use?.kind === "field" && use.field.owner !== owner && !(table.isJdk(use.field.owner) && has(use.field, "final"))
+      );
+    }
+    if (node.kind !== "call" && node.kind !== "new") return false;
+    const called = selectionOf(node, frameAt(table, node)).method.owner;
+    return called !== owner && !isPlainJdk(called);
+  };
+  const code = reachableCode(initializersOf(declaration, true), [unitOf(declaration)], "calls");
+  return [...code].every((node) => collect(node, mayShow).length === 0);
+}

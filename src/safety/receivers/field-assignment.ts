@@ -1,0 +1,145 @@
+/** Whether a final field has its value by the time that some code runs. Until then it reads as null (JLS 12.4, 12.5). */
+import type { ClassDeclaration, CompilationUnit, Node, Variable } from "../../syntax/nodes.js";
+import { codeOf, collect, enclosingMember, isWithin, unitOf, wordPattern } from "../../syntax/tree.js";
+import type { ClassTable } from "../../typing/classes/class-table.js";
+import { isStaticMember } from "../../typing/classes/modifiers.js";
+import { findType } from "../../typing/scopes/type-scope.js";
+import { methodsNamed } from "../../typing/types/members.js";
+import { type ClassSymbol, type FieldSymbol, has, outermost } from "../../typing/types/symbols.js";
+import {
+  constructionOf,
+  constructorsOf,
+  initializersOf,
+  isReached,
+  methodsCalled,
+  type Reach,
+  reachableCode,
+} from "../reachable-code.js";
+import { writesTo } from "./assignments.js";
+
+interface EarlyCode {
+  /** What runs before the assignment, in the files that were looked at. */
+  readonly code: ReadonlySet<Node>;
+  /** Whether code in other files gets a chance to call in. */
+  readonly escapes: boolean;
+}
+
+const known = new WeakMap<FieldSymbol, Map<string, EarlyCode>>();
+
+/** With `calls` the answer is no only if a chain of plain calls shows it; with `anything`, yes only if nothing could. */
+export function isAssignedAt(table: ClassTable, field: FieldSymbol, at: Node, reach: Reach): boolean {
+  const { declaration, owner } = field;
+  if (!declaration || !owner.declaration || declaration.initializer?.kind === "literal") return true;
+  const byFile = known.get(field) ?? new Map<string, EarlyCode>();
+  known.set(field, byFile);
+  const key = `${reach} ${unitOf(at).file.path}`;
+  const early = byFile.get(key) ?? earlyCode(table, field, unitOf(at), reach);
+  byFile.set(key, early);
+  if (isReached(at, early.code)) return false;
+  // Nothing can call into an initializer or a constructor of the object that is being built.
+  const member = enclosingMember(at);
+  const runsOnce = member.kind !== "method" || member.name === "<init>";
+  return (
+    !early.escapes ||
+    (runsOnce && member.parent === owner.declaration && isStaticMember(member) === has(field, "static"))
+  );
+}
+
+function earlyCode(table: ClassTable, field: FieldSymbol, user: CompilationUnit, reach: Reach): EarlyCode {
+  const isStatic = has(field, "static");
+  const lineage = superclasses(field.owner);
+  const sources = lineage.flatMap((symbol) => symbol.declaration ?? []);
+  const units = [...new Set([user, ...sources.map(unitOf)])];
+  const inherited = sources
+    .slice(1)
+    .flatMap((parent) => (isStatic ? initializersOf(parent, true) : constructionOf(parent)));
+  const overriding = isStatic || reach === "calls" ? [] : callableByLibrary(field.owner, lineage, units);
+  const starts = [...inherited, ...overriding, ...ownCodeBefore(table, field)];
+  const code = reachableCode(starts, units, reach);
+  // An object that the early code creates is another one than that whose field is in question.
+  if (!isStatic)
+    for (const member of constructionOf(sources[0] as ClassDeclaration))
+      if (!starts.includes(member)) code.delete(member);
+  if (reach === "calls") return { code, escapes: false };
+  const escapes = [...code].some((node) =>
+    isStatic ? mayCallBack(table, node, field.owner, units) : leaksThis(node, field.owner),
+  );
+  return { code, escapes };
+}
+
+function superclasses(symbol: ClassSymbol): ClassSymbol[] {
+  const parent = has(symbol, "interface") ? undefined : symbol.superSymbols[0];
+  return parent && !/^java\.lang\.(Object|Enum|Record)$/.test(parent.canonicalName ?? "")
+    ? [symbol, ...superclasses(parent)]
+    : [symbol];
+}
+
+/** The constructor of a superclass without source may call any method that it knows. */
+function callableByLibrary(
+  owner: ClassSymbol,
+  lineage: readonly ClassSymbol[],
+  units: readonly CompilationUnit[],
+): Node[] {
+  const library = lineage.find((symbol) => !symbol.declaration);
+  const names = library
+    ? [...owner.methodNames].filter((name) => name !== "<init>" && methodsNamed(library, name).length > 0)
+    : [];
+  return names.flatMap((name) => methodsCalled(name, units));
+}
+
+function ownCodeBefore(table: ClassTable, field: FieldSymbol): Node[] {
+  const owner = field.owner.declaration as ClassDeclaration;
+  const declaration = field.declaration as Variable;
+  const writes = writesTo(table, field);
+  const upToLastWrite = (nodes: readonly Node[]): Node[] => {
+    const last = nodes.findLastIndex(
+      (node) => (node === declaration && !!declaration.initializer) || writes.some((write) => isWithin(write, node)),
+    );
+    return nodes.slice(0, last + 1);
+  };
+  const initializers = initializersOf(owner, has(field, "static"));
+  const steps = initializers.flatMap((member): readonly Node[] =>
+    member.kind === "initializer" ? member.body.statements : [member],
+  );
+  const inInitializers = upToLastWrite(steps);
+  if (inInitializers.length > 0 || has(field, "static")) return inInitializers;
+  const inConstructors = constructorsOf(owner).flatMap(({ body, isCompact }): readonly Node[] =>
+    isCompact ? (body?.statements ?? []) : upToLastWrite(body?.statements ?? []),
+  );
+  return [...steps, ...inConstructors];
+}
+
+/** Whether the code hands `this` on, or calls a method that a subclass elsewhere may override. */
+function leaksThis(code: Node, owner: ClassSymbol): boolean {
+  const isOverridable = (name: string): boolean =>
+    !has(owner, "final") &&
+    methodsNamed(owner, name).some(
+      (method) => !has(method, "private") && !has(method, "static") && !has(method, "final"),
+    );
+  const leaks = (node: Node): node is Node => {
+    if (node.kind === "call")
+      return (
+        (!node.receiver || node.receiver.kind === "this" || node.receiver.kind === "super") && isOverridable(node.name)
+      );
+    if (node.kind === "reference") return node.qualifier.kind === "this" && isOverridable(node.name);
+    if (node.kind !== "this") return false;
+    const { parent } = node;
+    return (
+      parent?.kind !== "select" &&
+      parent?.kind !== "reference" &&
+      !(parent?.kind === "call" && parent.receiver === node)
+    );
+  };
+  return collect(code, leaks).length > 0;
+}
+
+/** Whether the code names a class in another source file that in turn names the owner. */
+function mayCallBack(table: ClassTable, code: Node, owner: ClassSymbol, seen: readonly CompilationUnit[]): boolean {
+  const namesOwner = new RegExp(wordPattern(outermost(owner).name));
+  const names = new Set(codeOf(code).match(/[\p{L}_$][\p{L}\p{N}_$]*/gu));
+  return [...names].some((name) => {
+    const type = findType(table, name, code);
+    const declaration = type && !("kind" in type) ? type.declaration : undefined;
+    return !!declaration && !seen.includes(unitOf(declaration)) && namesOwner.test(unitOf(declaration).file.code);
+  });
+}

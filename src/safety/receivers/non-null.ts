@@ -1,0 +1,115 @@
+/** Whether a value is shown not to be null. */
+import type { Call, Expression, Name, Node, Select, Variable } from "../../syntax/nodes.js";
+import { withoutParentheses } from "../../syntax/tree.js";
+import type { ClassTable } from "../../typing/classes/class-table.js";
+import { selectionOf } from "../../typing/expressions/calls.js";
+import { frameAt } from "../../typing/expressions/resolution.js";
+import { type FieldSymbol, has, qualifiedName } from "../../typing/types/symbols.js";
+import { type AccessPath, accessPath, variableAt } from "./access-path.js";
+import { isEffectivelyFinal, valuesOf } from "./assignments.js";
+import { isAssignedAt } from "./field-assignment.js";
+import { isDeclaredNonNull, saysNonNull } from "./null-annotations.js";
+import { NullChecks, REJECTS_NULL } from "./null-checks.js";
+
+/** The static methods of the JDK that always return an object. */
+const FACTORIES = new RegExp(
+  `^java\\.(?:${[
+    "util\\.(?:List|Set|Map|Optional\\w*|EnumSet|Comparator|UUID|Base64|HexFormat|BitSet)\\.\\w+",
+    "util\\.(?:Linked)?Hash(?:Map|Set)\\.new\\w+",
+    "util\\.Collections\\.(?:empty|singleton|unmodifiable|synchronized|checked|new|nCopies|list|reverseOrder)\\w*",
+    "util\\.Arrays\\.(?:asList|stream|copyOf|copyOfRange|toString)",
+    "util\\.Objects\\.requireNonNull\\w*",
+    "util\\.(?:stream|function)\\.\\w+\\.\\w+",
+    "util\\.regex\\.Pattern\\.\\w+",
+    "util\\.logging\\.Logger\\.get\\w+",
+    "util\\.concurrent\\.(?:Executors|CompletableFuture|ThreadLocalRandom)\\.\\w+",
+    "util\\.concurrent\\.ConcurrentHashMap\\.newKeySet",
+    "lang\\.(?:String|Boolean|Byte|Short|Character|Integer|Long|Float|Double)\\.(?:format|join|toString)",
+    "lang\\.(?:Boolean|Byte|Short|Character|Integer|Long|Float|Double)\\.valueOf",
+    "lang\\.(?:ThreadLocal\\.withInitial|Thread\\.currentThread|Runtime\\.getRuntime|System\\.getLogger)",
+    "math\\.\\w+\\.valueOf",
+    "nio\\.file\\.(?:Path\\.of|Paths\\.get)",
+    "nio\\.\\w+Buffer\\.\\w+",
+    "nio\\.charset\\.Charset\\.(?:forName|defaultCharset)",
+    "net\\.URI\\.create",
+    "time\\.(?:format\\.)?[A-Z]\\w+\\.(?:of\\w*|now|parse|between|system\\w*)",
+  ].join("|")})$`,
+);
+
+/** The instance methods of the JDK that always return an object, whoever implements them. */
+const PRODUCERS =
+  /^java\.(lang\.(Object\.getClass|String\.\w+|StringBuilder\.\w+)|util\.(regex\.Pattern\.\w+|stream\.Stream\.toList))$/;
+
+export function isNonNull(table: ClassTable, expression: Expression, at: Node, open: readonly unknown[] = []): boolean {
+  const node = withoutParentheses(expression);
+  const holds = (value: Expression): boolean => isNonNull(table, value, value, open);
+  switch (node.kind) {
+    case "literal":
+      return node.type !== "null";
+    case "cast":
+      return holds(node.operand);
+    case "conditional":
+      return holds(node.then) && holds(node.otherwise);
+    case "call":
+      return returnsNonNull(table, node);
+    case "name":
+    case "select":
+      return holdsNonNull(table, node, at, open);
+    case "index":
+    case "assignment":
+    case "switch":
+    case "type":
+      return false;
+    default:
+      return true;
+  }
+}
+
+function returnsNonNull(table: ClassTable, call: Call): boolean {
+  const { method } = selectionOf(call, frameAt(table, call));
+  const name = qualifiedName(method);
+  if (has(method, "static") ? FACTORIES.test(name) : PRODUCERS.test(name)) return true;
+  return REJECTS_NULL.has(name) || (saysNonNull(method.annotations) && method.signature.returnType.kind !== "array");
+}
+
+function holdsNonNull(table: ClassTable, name: Name | Select, at: Node, open: readonly unknown[]): boolean {
+  const use = variableAt(table, name);
+  const path = accessPath(table, name);
+  const variable = use?.kind === "local" ? use.variable : use?.field;
+  if (!variable || !path || open.includes(variable) || !path.every((step) => cannotChange(table, step))) return false;
+  const isOwnerPresent = name.kind === "name" || path.length === 1 || isNonNull(table, name.target, at, open);
+  const deeper = [...open, variable];
+  if (
+    isOwnerPresent &&
+    ("role" in variable ? isNonNullLocal(table, variable, deeper) : isNonNullField(table, variable, at, deeper))
+  ) {
+    return true;
+  }
+  return new NullChecks(table, path).holdAt(at);
+}
+
+export function cannotChange(table: ClassTable, step: AccessPath[number]): boolean {
+  if (typeof step === "string" || "thisType" in step) return true;
+  return "role" in step ? isEffectivelyFinal(table, step) : "constant" in step && has(step, "final");
+}
+
+function isNonNullLocal(table: ClassTable, variable: Variable, open: readonly unknown[]): boolean {
+  if (variable.role === "exception" || isDeclaredNonNull(table, variable)) return true;
+  // Only inside a record pattern does a type pattern match null.
+  if (variable.role === "binding") return variable.parent?.kind !== "recordPattern";
+  return valuesOf(table, variable)?.every((value) => isNonNull(table, value, value, open)) ?? false;
+}
+
+function isNonNullField(table: ClassTable, field: FieldSymbol, at: Node, open: readonly unknown[]): boolean {
+  const { declaration } = field;
+  if (!declaration || table.isJdk(field.owner)) {
+    const isJdkConstant = has(field, "static") && has(field, "public") && table.isJdk(field.owner);
+    if (isJdkConstant || has(field, "enum") || field.constant !== undefined) return true;
+  }
+  // Deserialization leaves a transient field null.
+  if (!declaration || has(field, "transient") || !isAssignedAt(table, field, at, "anything")) return false;
+  if (isDeclaredNonNull(table, declaration)) return true;
+  // A constructor that Lombok writes assigns the field out of sight.
+  if (!declaration.initializer && field.owner.methods("<init>").some((each) => !each.declaration?.body)) return false;
+  return valuesOf(table, field)?.every((value) => isNonNull(table, value, value, open)) ?? false;
+}

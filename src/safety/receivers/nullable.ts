@@ -1,0 +1,88 @@
+/** Whether the code plainly expects that a receiver may be null, which outweighs `--assume non-null`. */
+import { isNullLiteral } from "../../syntax/completion.js";
+import type { Binary, Expression, Node, Variable } from "../../syntax/nodes.js";
+import { ancestors, codeOf, unitOf, withParentheses, wordPattern } from "../../syntax/tree.js";
+import type { ClassTable } from "../../typing/classes/class-table.js";
+import { leavesOf } from "../../typing/expressions/pertinence.js";
+import { annotationNames } from "../../typing/scopes/annotations.js";
+import { type FieldSymbol, has, type MethodSymbol } from "../../typing/types/symbols.js";
+import { usesOf, variableAt } from "./access-path.js";
+import { scopeOf, valuesOf } from "./assignments.js";
+import { saysNullable } from "./null-annotations.js";
+
+const TAKES_NULL = [
+  "isNull",
+  "nonNull",
+  "ofNullable",
+  "fromNullable",
+  "requireNonNullElse",
+  "requireNonNullElseGet",
+  "assertNull",
+];
+
+const verdicts = new WeakMap<object, boolean>();
+
+export function isTreatedAsNullable(table: ClassTable, step: Variable | FieldSymbol | MethodSymbol): boolean {
+  let verdict = verdicts.get(step);
+  if (verdict === undefined) {
+    verdicts.set(step, false);
+    const annotations = "role" in step ? annotationNames(step) : step.annotations;
+    verdict =
+      saysNullable(annotations) || (!("arity" in step) && (isGivenNull(table, step) || isTestedForNull(table, step)));
+    verdicts.set(step, verdict);
+  }
+  return verdict;
+}
+
+function isGivenNull(table: ClassTable, variable: Variable | FieldSymbol): boolean {
+  // A field that can change often starts as null, and `--assume stable` vouches for it from the site on.
+  if (!("role" in variable) && !has(variable, "final")) return false;
+  return (valuesOf(table, variable) ?? []).flatMap(leavesOf).some((value) => {
+    if (value.kind === "call") return value.name === "orElse" && value.arguments.some(isNullLiteral);
+    const use = value.kind === "name" ? variableAt(table, value) : undefined;
+    const isCopy = use?.kind === "local" && withParentheses(value).parent?.kind !== "conditional";
+    return (
+      isNullLiteral(value) ||
+      (isCopy && saysNullable(annotationNames(use.variable)) && !isTestedForNull(table, use.variable))
+    );
+  });
+}
+
+function isTestedForNull(table: ClassTable, variable: Variable | FieldSymbol): boolean {
+  const declaration = "role" in variable ? variable : variable.declaration;
+  if (!declaration) return false;
+  const word = wordPattern(variable.name);
+  const before = `(?:null\\s*[!=]=|(?:${TAKES_NULL.join("|")})\\s*\\()[\\s(]*(?:\\w+\\.)?`;
+  const pattern = new RegExp(`${word}(?:(?=[\\s)]*[!=]=\\s*null\\b)|(?<=${before}${word}))`, "g");
+  const within = "role" in variable ? scopeOf(variable) : unitOf(declaration);
+  return usesOf(table, variable, within, pattern).some(isNullTest);
+}
+
+function isNullTest(use: Expression): boolean {
+  const { parent } = withParentheses(use);
+  if (parent?.kind === "call") return TAKES_NULL.includes(parent.name) && parent.receiver !== use;
+  if (parent?.kind !== "binary" || ![parent.left, parent.right].some(isNullLiteral)) return false;
+  return !rejectsNull(parent);
+}
+
+/** `assert x != null`, `check(x != null)` and `if (x == null) throw` say that it is not null. */
+function rejectsNull(test: Binary): boolean {
+  let whole: Expression = withParentheses(test);
+  const joiner = test.operator === "!=" ? "&&" : "||";
+  while (whole.parent?.kind === "binary" && whole.parent.operator === joiner) whole = withParentheses(whole.parent);
+  const { parent } = whole;
+  if (test.operator === "!=")
+    return parent?.kind === "assert" || (parent?.kind === "call" && /^(check|assert|require)/.test(parent.name));
+  if (parent?.kind !== "if") return false;
+  return (parent.then.kind === "block" ? parent.then.statements.at(-1) : parent.then)?.kind === "throw";
+}
+
+/** Whether the statement is about the exception, as `assertThrows(NullPointerException.class, () -> x.m())` is. */
+export function expectsNullPointer(site: Expression): boolean {
+  let statement: Node = site;
+  for (const outer of ancestors(site)) {
+    if (outer.kind === "block" || outer.kind === "class" || outer.kind === "case") break;
+    statement = outer;
+  }
+  return /NullPointerException/.test(codeOf(statement));
+}

@@ -1,0 +1,89 @@
+/** Rule 2: `r::m` evaluates `r` once and at once, and `x -> r.m(x)` at each call. That must make no difference. */
+import type { Expression } from "../../syntax/nodes.js";
+import { fileOf, textOf, withoutParentheses } from "../../syntax/tree.js";
+import type { ClassTable } from "../../typing/classes/class-table.js";
+import { frameAt } from "../../typing/expressions/resolution.js";
+import { IllTyped, Unknown } from "../../typing/failures.js";
+import { type FieldSymbol, has, qualifiedName } from "../../typing/types/symbols.js";
+import { type Assumption, skip, type Skip } from "../skip-reasons.js";
+import { type AccessPath, accessPath } from "./access-path.js";
+import { earlyInitialization } from "./class-initialization.js";
+import { isAssignedAt } from "./field-assignment.js";
+import { cannotChange, isNonNull } from "./non-null.js";
+import { NullChecks } from "./null-checks.js";
+import { expectsNullPointer, isTreatedAsNullable } from "./nullable.js";
+
+/** What can be told without any types: a receiver such as `new X()` or `list.get(0)` is never safe. */
+export function evaluatedReceiverHazard(receiver: Expression): Skip | undefined {
+  for (let node: Expression | undefined = withoutParentheses(receiver); node;) {
+    if (["name", "this", "super", "literal", "classLiteral", "type"].includes(node.kind)) return undefined;
+    if (node.kind === "select") node = withoutParentheses(node.target);
+    else if (node.kind === "call" && node.arguments.length === 0)
+      node = node.receiver && withoutParentheses(node.receiver);
+    else return skip("changing-receiver", "the receiver is computed anew each time");
+  }
+  return undefined;
+}
+
+export function receiverHazard(
+  table: ClassTable,
+  site: Expression,
+  receiver: Expression,
+  assumptions: readonly Assumption[],
+): Skip | undefined {
+  const path = accessPath(table, receiver);
+  if (!path) return evaluatedReceiverHazard(receiver) ?? skip("changing-receiver");
+  const name = textOf(receiver).replace(/\s+/g, " ");
+  const fields = path.filter(isField);
+  if (fields.some((field) => /^java\.lang\.System\.(out|err|in)$/.test(qualifiedName(field)))) {
+    const isSwapped = /\bset(Out|Err|In)\b/.test(fileOf(site).code);
+    if (isSwapped || path.length === 1)
+      return isSwapped ? skip("changing-receiver", `this file replaces ${name}`) : undefined;
+  }
+  const changing = path.filter((step) => !cannotChange(table, step));
+  if (changing.some((step) => typeof step === "object" && "role" in step))
+    return skip("changing-receiver", `${name} is assigned again`);
+
+  const from = frameAt(table, site).classAt(site);
+  const staticField = isField(path[0]) ? path[0] : undefined;
+  const initialization = staticField
+    ? (ifKnown(() => earlyInitialization(table, staticField, from)) ?? "unknown")
+    : "harmless";
+  if (initialization === "telling") return skip("early-initialization", name);
+  const isShown = (): boolean => ifKnown(() => isNonNull(table, receiver, site)) === true;
+  const contrary = evidenceOfNull(table, site, path, name);
+  if (contrary && !isShown() && !(changing.length > 0 && new NullChecks(table, path).holdAt(site))) return contrary;
+
+  if (changing.length > 0)
+    return assumptions.includes("stable") ? undefined : skip("changing-receiver", `${name} can change`, "stable");
+  if (assumptions.length > 0) return undefined;
+  if (initialization === "unknown") return skip("early-initialization", name, "non-null");
+  return isShown() ? undefined : skip("maybe-null-receiver", `${name} is not shown to be non-null`, "non-null");
+}
+
+function evidenceOfNull(table: ClassTable, site: Expression, path: AccessPath, name: string): Skip | undefined {
+  const variables = path.flatMap((step) => (typeof step === "object" && !("thisType" in step) ? [step] : []));
+  const [first] = variables;
+  if (isField(first) && has(first, "final") && !isAssignedAt(table, first, site, "calls")) {
+    return skip("unassigned-receiver", `${name} may not be assigned yet`);
+  }
+  if (first && expectsNullPointer(site))
+    return skip("nullable-receiver", "the statement expects a NullPointerException");
+  return variables.some((step) => isTreatedAsNullable(table, step))
+    ? skip("nullable-receiver", `${name} is treated as nullable`)
+    : undefined;
+}
+
+function isField(step: AccessPath[number] | undefined): step is FieldSymbol {
+  return typeof step === "object" && "constant" in step;
+}
+
+/** A proof that runs into something unknown is no proof, but an assumption may still stand in for it. */
+function ifKnown<T>(prove: () => T): T | undefined {
+  try {
+    return prove();
+  } catch (error) {
+    if (error instanceof Unknown || error instanceof IllTyped) return undefined;
+    throw error;
+  }
+}

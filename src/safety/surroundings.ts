@@ -1,0 +1,156 @@
+/** Rule 1, outside the site: the calls and lambdas around it must mean the same with the other spelling in its place. */
+import { resultsOf } from "../syntax/completion.js";
+import type { Expression, Functional, Lambda, Node } from "../syntax/nodes.js";
+import { walk, withParentheses } from "../syntax/tree.js";
+import type { ClassTable } from "../typing/classes/class-table.js";
+import type { Invoking } from "../typing/expressions/calls.js";
+import { expectedType, targetGiver } from "../typing/expressions/contexts.js";
+import { leavesOf } from "../typing/expressions/pertinence.js";
+import { assignmentTo, checkExpression } from "../typing/expressions/poly.js";
+import { frameAt, type Resolution, resolutionOf, resolveRoot, standsAlone } from "../typing/expressions/resolution.js";
+import { typeOf } from "../typing/expressions/standalone.js";
+import { IllTyped } from "../typing/failures.js";
+import { erasure } from "../typing/types/substitution.js";
+import { isIdentical } from "../typing/types/subtyping.js";
+import { has, type MethodSymbol } from "../typing/types/symbols.js";
+import type { Type } from "../typing/types/types.js";
+import { passesAlike } from "./behaviour.js";
+import { differOnlyInCapture, Renaming } from "./renaming.js";
+
+/** How the expressions that a site takes part in are resolved. */
+export interface Snapshot {
+  readonly resolutions: ReadonlyMap<Node, Resolution>;
+  /** The type of the root, where the code around it goes on to use that. */
+  readonly result: Type | undefined;
+}
+
+/** How much of the code around a site is looked at. */
+export interface Extent {
+  readonly root: Expression;
+  /** The lambdas whose parameter types change, so that all of their bodies must be checked. */
+  readonly opened: ReadonlySet<Lambda>;
+}
+
+export type Verdict =
+  | { readonly kind: "same" }
+  | { readonly kind: "different"; readonly detail: string }
+  | { readonly kind: "widen"; readonly extent: Extent };
+
+/** The outermost expression whose typing the node takes part in. */
+export function rootOf(table: ClassTable, node: Expression): Expression {
+  const giver = targetGiver(node);
+  return !giver || standsAlone(node, frameAt(table, node)) ? node : rootOf(table, giver);
+}
+
+export function firstExtent(table: ClassTable, site: Expression): Extent {
+  const giver = targetGiver(site);
+  return { root: giver ? rootOf(table, giver) : site, opened: new Set() };
+}
+
+function isResolvable(node: Node): node is Invoking | Functional {
+  return node.kind === "call" || node.kind === "new" || node.kind === "lambda" || node.kind === "reference";
+}
+
+/** `root` differs from the extent's only where the site itself is the root and has been replaced. */
+export function snapshot(table: ClassTable, site: Expression, root: Expression, opened: ReadonlySet<Lambda>): Snapshot {
+  const frame = frameAt(table, root);
+  resolveRoot(root, frame);
+  const resolutions = new Map<Node, Resolution>();
+  const visit = (node: Expression): void => {
+    if (node === site || resolutions.has(node) || !isResolvable(node)) return;
+    resolutions.set(node, resolutionOf(table, node));
+    if (node.kind === "lambda" && opened.has(node)) checkBody(table, node, site, resolutions);
+    const inner = node.kind === "lambda" ? resultsOf(node) : node.kind === "reference" ? [] : node.arguments;
+    for (const leaf of inner.flatMap(leavesOf)) if (!standsAlone(leaf, frameAt(table, leaf))) visit(leaf);
+  };
+  leavesOf(root).forEach(visit);
+  for (let node: Node = site; node !== root; node = node.parent as Node) {
+    if (isResolvable(node)) visit(node);
+  }
+  const isUsed = root.parent?.kind !== "expressionStatement" && (targetGiver(root) || !expectedType(root, frame));
+  return { resolutions, result: isUsed ? typeOf(root, frame) : undefined };
+}
+
+/** Resolves everything in the body, and checks each value against the variable or method that it goes to. */
+function checkBody(table: ClassTable, lambda: Lambda, site: Expression, into: Map<Node, Resolution>): void {
+  walk(lambda.body, (node) => {
+    if (node === site) return false;
+    if (isResolvable(node)) into.set(node, resolutionOf(table, node));
+    const value = node.kind === "variable" ? node.initializer : node.kind === "assignment" ? node.right : undefined;
+    const values = node.kind === "arrayInitializer" ? node.elements : node.kind === "return" ? [node.value] : [value];
+    for (const each of values) {
+      if (each && each.kind !== "arrayInitializer" && !targetGiver(each)) checkValue(table, each);
+    }
+    return true;
+  });
+}
+
+function checkValue(table: ClassTable, value: Expression): void {
+  const frame = frameAt(table, value);
+  const expected = expectedType(value, frame);
+  if (expected && !checkExpression(value, assignmentTo(expected), frame))
+    throw new IllTyped("a value no longer fits its variable");
+}
+
+export function compare(table: ClassTable, before: Snapshot, after: Snapshot, extent: Extent): Verdict {
+  const renaming = new Renaming(frameAt(table, extent.root).typesInScope());
+  const opened = new Set(extent.opened);
+  for (const [node, was] of before.resolutions) {
+    const now = after.resolutions.get(node);
+    const detail = now ? differenceOf(was, now, renaming) : "an expression around it would be typed another way";
+    if (detail) return { kind: "different", detail };
+    if (node.kind !== "lambda" || was.kind !== "lambda" || now?.kind !== "lambda") continue;
+    const [types, newTypes] = [was.functionType.parameters, now.functionType.parameters];
+    if (renaming.matchAll(types, newTypes)) continue;
+    if (!types.every((type, i) => differOnlyInCapture(type, newTypes[i] as Type))) {
+      return { kind: "different", detail: "another lambda would get other parameter types" };
+    }
+    opened.add(node);
+  }
+  if (opened.size > extent.opened.size) return { kind: "widen", extent: { root: extent.root, opened } };
+  if (!before.result || !after.result || renaming.matchAll([before.result], [after.result])) return { kind: "same" };
+  const consumer = consumerOf(extent.root);
+  if (consumer) return { kind: "widen", extent: { root: rootOf(table, consumer), opened } };
+  return { kind: "different", detail: "the expression around it would get another type" };
+}
+
+/** The expression that takes the value next, if a change of its type can be followed there. */
+function consumerOf(root: Expression): Expression | undefined {
+  const outer = withParentheses(root);
+  const giver = targetGiver(outer);
+  if (giver) return giver;
+  return outer.parent?.kind === "call" ? outer.parent : undefined;
+}
+
+function differenceOf(was: Resolution, now: Resolution, renaming: Renaming): string | undefined {
+  if (was.kind !== "call" && now.kind !== "call") {
+    if (!haveSameErasure(was.functionType.target, now.functionType.target))
+      return "another lambda would get another type";
+  }
+  if (was.kind === "lambda" || now.kind === "lambda") return undefined;
+  const [a, b] = [was.invocation, now.invocation];
+  const { method } = a.selection;
+  const name = method.name === "<init>" ? `new ${method.owner.name}` : method.name;
+  const changesForm = was.kind === "reference" && now.kind === "reference" && was.form !== now.form;
+  if (changesForm || !isSameMethod(method, b.selection.method)) return `another overload of ${name} would be chosen`;
+  const isAlike =
+    passesAlike(a, b) &&
+    a.isUnchecked === b.isUnchecked &&
+    haveSameErasure(a.signature.returnType, b.signature.returnType) &&
+    renaming.matchAll(a.signature.thrown, b.signature.thrown);
+  return isAlike ? undefined : `other types would be inferred for ${name}`;
+}
+
+/** The constructors of arrays and of anonymous implementations have no symbol that lasts. */
+function isSameMethod(a: MethodSymbol, b: MethodSymbol): boolean {
+  return (
+    a === b ||
+    (a.name === b.name &&
+      a.owner === b.owner &&
+      (a.name === "<array>" || (a.name === "<init>" && has(a.owner, "interface"))))
+  );
+}
+
+export function haveSameErasure(a: Type, b: Type): boolean {
+  return isIdentical(erasure(a), erasure(b));
+}

@@ -1,0 +1,114 @@
+/** Finds and outlines the source files of a project, each at most once. */
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import type { ClassDeclaration, CompilationUnit } from "../syntax/nodes.js";
+import { outline } from "../syntax/outline.js";
+import { ScannedFile } from "../syntax/scan.js";
+import type { SourceRoot, TypeSources } from "./type-sources.js";
+
+const DECLARED_NAME = /\b(?:class|interface|enum|record)\s+([^\s<({]+)/g;
+
+export class SourceStore {
+  private readonly units = new Map<string, CompilationUnit>();
+  private readonly listings = new Map<string, ReadonlySet<string>>();
+  private readonly secondaryNames = new Map<string, ReadonlyMap<string, string[]>>();
+
+  constructor(private readonly sources: TypeSources) {}
+
+  /** The outline of a text that is in hand, or undefined if the store has already given out another for that path. */
+  adopt(file: ScannedFile): CompilationUnit | undefined {
+    const known = this.units.get(file.path);
+    if (known) return known.file.text === file.text ? known : undefined;
+    const unit = outline(file);
+    this.units.set(file.path, unit);
+    return unit;
+  }
+
+  /** The top-level class in the file that is named after it. Throws if that file cannot be read. */
+  primaryClass(root: SourceRoot, packageName: string, name: string): ClassDeclaration | undefined {
+    const folder = folderOf(root, packageName);
+    if (folder === undefined || !this.listing(folder).has(`${name}.java`)) return undefined;
+    return this.classIn(join(folder, `${name}.java`), packageName, name);
+  }
+
+  /** A top-level class in a file that is named after another. Only its own package can use such a class. */
+  secondaryClass(root: SourceRoot, packageName: string, name: string): ClassDeclaration | undefined {
+    const folder = folderOf(root, packageName);
+    for (const path of (folder !== undefined && this.possibleSecondaries(folder).get(name)) || []) {
+      const declaration = this.classIn(path, packageName, name);
+      if (declaration) return declaration;
+    }
+    return undefined;
+  }
+
+  packageInfo(root: SourceRoot, packageName: string): CompilationUnit | undefined {
+    const folder = folderOf(root, packageName);
+    if (folder === undefined || !this.listing(folder).has("package-info.java")) return undefined;
+    return this.unitAt(join(folder, "package-info.java"));
+  }
+
+  hasPackage(root: SourceRoot, packageName: string): boolean {
+    const folder = folderOf(root, packageName);
+    return folder !== undefined && this.listing(folder).size > 0;
+  }
+
+  isModule(root: SourceRoot): boolean {
+    return this.listing(root.folder).has("module-info.java");
+  }
+
+  private unitAt(path: string): CompilationUnit {
+    let unit = this.units.get(path);
+    if (!unit) this.units.set(path, (unit = outline(new ScannedFile(path, this.sources.readSource(path)))));
+    return unit;
+  }
+
+  private classIn(path: string, packageName: string, name: string): ClassDeclaration | undefined {
+    const unit = this.unitAt(path);
+    return unit.packageName === packageName ? unit.types.find((type) => type.name === name) : undefined;
+  }
+
+  /** By name, the files in which the name follows a word such as `class`. */
+  private possibleSecondaries(folder: string): ReadonlyMap<string, string[]> {
+    const known = this.secondaryNames.get(folder);
+    if (known) return known;
+    const paths = new Map<string, string[]>();
+    for (const file of this.listing(folder)) {
+      const path = join(folder, file);
+      for (const name of this.declaredNames(path)) paths.set(name, [...(paths.get(name) ?? []), path]);
+    }
+    this.secondaryNames.set(folder, paths);
+    return paths;
+  }
+
+  private declaredNames(path: string): Iterable<string> {
+    const unit = this.units.get(path);
+    if (unit) return unit.types.map((type) => type.name);
+    try {
+      return new Set(Array.from(this.sources.readSource(path).matchAll(DECLARED_NAME), (match) => match[1] as string));
+    } catch {
+      // A compiler could not read it either, so nothing that compiles depends on it.
+      return [];
+    }
+  }
+
+  private listing(folder: string): ReadonlySet<string> {
+    let names = this.listings.get(folder);
+    if (!names) this.listings.set(folder, (names = new Set(javaFilesIn(folder))));
+    return names;
+  }
+}
+
+function folderOf(root: SourceRoot, packageName: string): string | undefined {
+  const prefix = root.packagePrefix;
+  if (packageName === prefix) return root.folder;
+  if (prefix !== "" && !packageName.startsWith(`${prefix}.`)) return undefined;
+  return join(root.folder, packageName.slice(prefix.length).replaceAll(".", "/"));
+}
+
+function javaFilesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).filter((name) => name.endsWith(".java"));
+  } catch {
+    return [];
+  }
+}

@@ -1,0 +1,80 @@
+/** Lambdas that do nothing but pass their parameters on. This goes by syntax alone. */
+import { isNullLiteral } from "./completion.js";
+import type { ArrayCreation, Call, Creation, Expression, Lambda, Node } from "./nodes.js";
+import { collect, withoutParentheses } from "./tree.js";
+
+export type ForwardedCall =
+  /** `(a, b) -> r.m(a, b)`, `(a, b) -> m(a, b)` */
+  | { readonly kind: "plain"; readonly call: Call }
+  /** `(a, b) -> a.m(b)` */
+  | { readonly kind: "onFirst"; readonly call: Call }
+  | { readonly kind: "constructor"; readonly call: Creation }
+  | { readonly kind: "array"; readonly call: ArrayCreation };
+
+/** The expression that is all of the lambda's body. */
+export function soleExpression({ body }: Lambda): Expression | undefined {
+  if (body.kind !== "block") return withoutParentheses(body);
+  const [statement, ...others] = body.statements;
+  if (others.length > 0) return undefined;
+  if (statement?.kind === "expressionStatement") return statement.expression;
+  return statement?.kind === "return" && statement.value ? withoutParentheses(statement.value) : undefined;
+}
+
+/** Whether the expressions are the lambda's parameters, all of them and in order. */
+export function areParameters(expressions: readonly Expression[], lambda: Lambda): boolean {
+  return (
+    expressions.length === lambda.parameters.length &&
+    expressions
+      .map(withoutParentheses)
+      .every((each, i) => each.kind === "name" && each.name === lambda.parameters[i]?.name)
+  );
+}
+
+export function forwardedCall(lambda: Lambda): ForwardedCall | undefined {
+  const call = soleExpression(lambda);
+  switch (call?.kind) {
+    case "call":
+      if (call.receiver && areParameters([call.receiver, ...call.arguments], lambda)) return { kind: "onFirst", call };
+      if (!areParameters(call.arguments, lambda) || (call.receiver && usesParameter(call.receiver, lambda)))
+        return undefined;
+      return { kind: "plain", call };
+    case "new":
+      return !call.body && !call.outer && areParameters(call.arguments, lambda)
+        ? { kind: "constructor", call }
+        : undefined;
+    case "newArray":
+      return call.lengths.length === 1 && areParameters(call.lengths, lambda) ? { kind: "array", call } : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function usesParameter(expression: Expression, lambda: Lambda): boolean {
+  const isUse = (node: Node): node is Node =>
+    node.kind === "name" && lambda.parameters.some(({ name }) => name === node.name);
+  return collect(expression, isUse).length > 0;
+}
+
+export type OperatorKind = "isNull" | "nonNull" | "isInstance" | "cast" | "sum" | "identity";
+
+/** The operator that the lambda applies to its parameters, if that is all it does. */
+export function operatorKindOf(lambda: Lambda): OperatorKind | undefined {
+  const body = soleExpression(lambda);
+  const takes = (...operands: Expression[]): boolean => areParameters(operands, lambda);
+  switch (body?.kind) {
+    case "name":
+      return takes(body) ? "identity" : undefined;
+    case "instanceof":
+      return body.type && takes(body.operand) ? "isInstance" : undefined;
+    case "cast":
+      return body.types.length === 1 && takes(body.operand) ? "cast" : undefined;
+    case "binary": {
+      const { operator, left, right } = body;
+      if (operator === "+") return takes(left, right) ? "sum" : undefined;
+      const testsNull = (isNullLiteral(right) && takes(left)) || (isNullLiteral(left) && takes(right));
+      return testsNull && operator === "==" ? "isNull" : testsNull && operator === "!=" ? "nonNull" : undefined;
+    }
+    default:
+      return undefined;
+  }
+}

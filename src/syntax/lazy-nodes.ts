@@ -1,0 +1,84 @@
+/** The nodes whose contents are parsed only when they are read. */
+import type {
+  Block,
+  ClassDeclaration,
+  ClassHeader,
+  Expression,
+  Member,
+  Modifiers,
+  Node,
+  Statement,
+  TypeNode,
+  Variable,
+} from "./nodes.js";
+import { bodyParser } from "./parser-loader.js";
+import type { ScannedFile } from "./scan.js";
+
+export const NO_MODIFIERS: Modifiers = { keywords: [], annotations: [] };
+
+export class LazyBlock implements Block {
+  readonly kind = "block";
+  parent: Node | undefined;
+  readonly end: number;
+  private parsed: Statement[] | undefined;
+
+  constructor(
+    private readonly file: ScannedFile,
+    readonly start: number,
+  ) {
+    this.end = file.bracketEnd(start);
+  }
+
+  get statements(): readonly Statement[] {
+    if (!this.parsed) {
+      this.parsed = bodyParser().parseStatements(this.file, this);
+      for (const statement of this.parsed) statement.parent = this;
+    }
+    return this.parsed;
+  }
+}
+
+export class LazyField implements Variable {
+  readonly kind = "variable";
+  readonly isVarargs = false;
+  parent: Node | undefined;
+  private parsed: Expression | undefined;
+
+  constructor(
+    readonly role: "field" | "enumConstant",
+    readonly name: string,
+    readonly modifiers: Modifiers,
+    readonly type: TypeNode,
+    readonly start: number,
+    readonly end: number,
+    private readonly parse: (() => Expression) | undefined,
+  ) {}
+
+  get initializer(): Expression | undefined {
+    if (!this.parsed && this.parse) {
+      this.parsed = this.parse();
+      this.parsed.parent = this;
+    }
+    return this.parsed;
+  }
+}
+
+export function lazyClass(header: ClassHeader, start: number, end: number, read: () => Member[]): ClassDeclaration {
+  let members: Member[] | undefined;
+  const declaration: ClassDeclaration = {
+    kind: "class",
+    start,
+    end,
+    parent: undefined,
+    ...header,
+    get members(): readonly Member[] {
+      if (!members) {
+        members = read();
+        for (const member of members) member.parent = declaration;
+      }
+      return members;
+    },
+  };
+  for (const component of header.components) component.parent = declaration;
+  return declaration;
+}

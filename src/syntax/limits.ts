@@ -1,0 +1,2 @@
+/** How many brackets may be open at once. */
+export const MAX_NESTING = 500;

@@ -1,0 +1,78 @@
+import { SourceError } from "./source-error.js";
+
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+/**
+ * A file's text, and the code that it stands for once its Unicode escapes are translated (JLS 3.3).
+ * The syntax tree counts offsets in `code`. Most files have no escape, and then the two are one string.
+ */
+export class SourceFile {
+  readonly code: string;
+  /** For each escape: the offset in `code` just after it, and by how much `text` is ahead from there on. */
+  private readonly escapeEnds: number[] = [];
+  private readonly shifts: number[] = [];
+  private lineStarts: number[] | undefined;
+
+  constructor(
+    readonly path: string,
+    readonly text: string,
+  ) {
+    this.code = text.includes("\\u") ? this.translateEscapes() : text;
+  }
+
+  /** The offset in `text` of an offset in `code`. */
+  textOffset(offset: number): number {
+    return offset + (this.shifts[countUpTo(this.escapeEnds, offset) - 1] ?? 0);
+  }
+
+  /** A range of `code`, as it is spelled in the file. */
+  spelling(range: Range): string {
+    return this.text.slice(this.textOffset(range.start), this.textOffset(range.end));
+  }
+
+  /** The line and column, from 1, of an offset in `text`. A byte order mark takes no column. */
+  position(textOffset: number): Position {
+    this.lineStarts ??= [
+      this.text.startsWith("\uFEFF") ? 1 : 0,
+      ...Array.from(this.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length),
+    ];
+    const line = Math.max(1, countUpTo(this.lineStarts, textOffset));
+    return { line, column: textOffset - (this.lineStarts[line - 1] ?? 0) + 1 };
+  }
+
+  error(message: string, offset: number): SourceError {
+    const { line, column } = this.position(this.textOffset(offset));
+    return new SourceError(message, this.path, line, column);
+  }
+
+  private translateEscapes(): string {
+    let shift = 0;
+    return this.text.replace(/\\\\|\\u+([\da-fA-F]{4})/g, (escape, digits: string | undefined, at: number) => {
+      if (digits === undefined) return escape;
+      this.escapeEnds.push(at - shift + 1);
+      shift += escape.length - 1;
+      this.shifts.push(shift);
+      return String.fromCharCode(parseInt(digits, 16));
+    });
+  }
+}
+
+/** How many of the ascending numbers are at most `limit`. */
+export function countUpTo(ascending: readonly number[], limit: number): number {
+  let low = 0;
+  let high = ascending.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((ascending[middle] as number) <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,0 +1,155 @@
+/** Finds classes by name in the sources, the libraries and the JDK, and keeps one symbol for each. */
+import type { ClassFile } from "../../symbols/class-file.js";
+import { SourceStore } from "../../symbols/source-store.js";
+import type { SourceRoot, TypeSources } from "../../symbols/type-sources.js";
+import type { ClassDeclaration, CompilationUnit } from "../../syntax/nodes.js";
+import { SourceError } from "../../syntax/source-error.js";
+import { Unknown } from "../failures.js";
+import type { Platform } from "../types/platform.js";
+import type { ClassSymbol } from "../types/symbols.js";
+import { BinaryClass } from "./binary-class.js";
+import { SourceClass } from "./source-class.js";
+
+export class ClassTable implements Platform {
+  readonly store: SourceStore;
+  private readonly topLevels = new Map<string, ClassSymbol | undefined>();
+  private readonly byInternalName = new Map<string, ClassSymbol>();
+  private readonly declared = new Map<ClassDeclaration, SourceClass>();
+  private readonly rootsByPackage = new Map<string, readonly SourceRoot[]>();
+  private readonly guessed = new Set<ClassSymbol>();
+
+  constructor(readonly sources: TypeSources) {
+    this.store = new SourceStore(sources);
+  }
+
+  symbolOf(declaration: ClassDeclaration): SourceClass {
+    let symbol = this.declared.get(declaration);
+    if (!symbol) this.declared.set(declaration, (symbol = new SourceClass(this, declaration)));
+    return symbol;
+  }
+
+  /** A top-level class that has a file of its own. */
+  topLevel(packageName: string, name: string): ClassSymbol | undefined {
+    const key = internalNameOf(packageName, name);
+    if (!this.topLevels.has(key)) this.topLevels.set(key, this.search(packageName, name));
+    return this.topLevels.get(key);
+  }
+
+  /** A top-level class as its own package sees it, which includes those declared in another class's file. */
+  packageMember(packageName: string, name: string): ClassSymbol | undefined {
+    const primary = this.topLevel(packageName, name);
+    if (primary) return primary;
+    for (const root of this.rootsWith(packageName)) {
+      const declaration = root.guessed ? undefined : read(() => this.store.secondaryClass(root, packageName, name));
+      if (declaration) return this.symbolOf(declaration);
+    }
+    return undefined;
+  }
+
+  required(internalName: string): ClassSymbol {
+    let symbol = this.byInternalName.get(internalName);
+    if (!symbol) {
+      symbol = this.findByInternalName(internalName);
+      const { packageName } = splitInternalName(internalName);
+      if (!symbol) throw new Unknown(`${internalName.replace(/[/$]/g, ".")} is not found`, packageName);
+      this.byInternalName.set(internalName, symbol);
+    }
+    return symbol;
+  }
+
+  /** Whether the class comes from a source root that the code is not known to depend on. */
+  isGuessed(symbol: ClassSymbol): boolean {
+    return this.guessed.has(symbol);
+  }
+
+  hasPackage(packageName: string): boolean {
+    const path = packageName.replaceAll(".", "/");
+    const { jdk, libraries } = this.sources;
+    return jdk.hasPackage(path) || this.rootsWith(packageName).length > 0 || libraries.some((l) => l.hasPackage(path));
+  }
+
+  packageInfo(packageName: string): CompilationUnit | undefined {
+    const [own] = this.sources.roots;
+    return own && read(() => this.store.packageInfo(own, packageName));
+  }
+
+  isJdk(symbol: ClassSymbol): boolean {
+    return this.sources.jdk.hasPackage(symbol.packageName.replaceAll(".", "/"));
+  }
+
+  isHidden(file: ClassFile): boolean {
+    const { jdk } = this.sources;
+    return !jdk.hasPackage(file.name.slice(0, file.name.lastIndexOf("/"))) && jdk.find(file.name) !== undefined;
+  }
+
+  /** The JDK comes before the libraries, as it does for javac. */
+  classFile(internalName: string): ClassFile | undefined {
+    let file = this.sources.jdk.find(internalName);
+    for (const library of this.sources.libraries) file ??= library.find(internalName);
+    return file;
+  }
+
+  private findByInternalName(internalName: string): ClassSymbol | undefined {
+    const { packageName, name } = splitInternalName(internalName);
+    const split = name.lastIndexOf("$");
+    if (split <= 0) return this.topLevel(packageName, name) ?? this.packageMember(packageName, name);
+    const file = this.classFile(internalName);
+    if (file && !file.memberOf) return this.topLevel(packageName, name);
+    const outer = file?.memberOf?.outer ?? internalNameOf(packageName, name.slice(0, split));
+    return this.required(outer).memberClass(file?.memberOf?.simpleName ?? name.slice(split + 1));
+  }
+
+  private search(packageName: string, name: string): ClassSymbol | undefined {
+    const roots = this.rootsWith(packageName);
+    const declaredIn = (root: SourceRoot): ClassDeclaration | undefined =>
+      read(() => this.store.primaryClass(root, packageName, name));
+    for (const root of roots) {
+      const declaration = root.guessed ? undefined : declaredIn(root);
+      if (declaration) return this.symbolOf(declaration);
+    }
+    const file = this.classFile(internalNameOf(packageName, name));
+    // A jar that the user named says more about what the code is compiled against than a folder found nearby.
+    // The JDK's own modules are the exception: they are found beside each other.
+    const guesses = roots.filter((root) => root.guessed && (!file || this.replacesJdk(root, file)));
+    const [found, rival] = guesses.flatMap((root) => declaredIn(root) ?? []);
+    if (rival) throw new Unknown(`${packageName}.${name} is declared in more than one module`);
+    if (!found) return file && !file.memberOf ? new BinaryClass(this, file, undefined) : undefined;
+    this.guessed.add(this.symbolOf(found));
+    return this.symbolOf(found);
+  }
+
+  private replacesJdk(root: SourceRoot, file: ClassFile): boolean {
+    return this.store.isModule(root) && this.sources.jdk.find(file.name) !== undefined;
+  }
+
+  private rootsWith(packageName: string): readonly SourceRoot[] {
+    let roots = this.rootsByPackage.get(packageName);
+    if (!roots) {
+      roots = this.sources.roots.filter((root) => this.store.hasPackage(root, packageName));
+      this.rootsByPackage.set(packageName, roots);
+    }
+    return roots;
+  }
+}
+
+/** A file that is needed only for its types, and cannot be read, leaves those types unknown. */
+function read<T>(find: () => T): T {
+  try {
+    return find();
+  } catch (error) {
+    if (error instanceof RangeError || !(error instanceof Error)) throw error;
+    throw new Unknown(error instanceof SourceError ? `${error.path}:${error.line}: ${error.message}` : error.message);
+  }
+}
+
+function internalNameOf(packageName: string, name: string): string {
+  return packageName ? `${packageName.replaceAll(".", "/")}/${name}` : name;
+}
+
+export function splitInternalName(internalName: string): { packageName: string; name: string } {
+  const slash = internalName.lastIndexOf("/");
+  return {
+    packageName: internalName.slice(0, Math.max(0, slash)).replaceAll("/", "."),
+    name: internalName.slice(slash + 1),
+  };
+}

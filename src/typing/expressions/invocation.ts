@@ -1,0 +1,107 @@
+/** The invocation type of the chosen method (JLS 15.12.2.6, 18.5.2). */
+import type { Inference } from "../inference/inference.js";
+import { capture, hasWildcards } from "../types/capture.js";
+import { boxed, unboxed } from "../types/conversions.js";
+import { erasure, instantiated, isProper, mentionsAny } from "../types/substitution.js";
+import { isIdentical } from "../types/subtyping.js";
+import { ancestry, asSuper, classesOf } from "../types/supertypes.js";
+import type { Signature } from "../types/symbols.js";
+import { current, type InferenceVariable, isParameterized, isPrimitive, isRaw, type Type } from "../types/types.js";
+import type { Frame } from "./frame.js";
+import { type Argument, isExpression, openSignature, parameterAt, type Selection } from "./overloads.js";
+import { checkOrDefer } from "./pertinence.js";
+import { checkAgainWhenInferred, checkType, checkValue, type Target } from "./poly.js";
+
+export interface Invocation {
+  readonly selection: Selection;
+  /** Its inference variables get their instances once the outermost call around it is resolved. */
+  readonly signature: Signature;
+  readonly isUnchecked: boolean;
+}
+
+export interface Use {
+  /** What is expected of the result, if anything. */
+  readonly target: Target | undefined;
+  readonly isTrial: boolean;
+  /** javac captures the result of a call, but not that of a method reference. */
+  readonly isReference: boolean;
+}
+
+/** Checks the arguments and the result. Undefined if they do not fit. */
+export function invoke(
+  selection: Selection,
+  args: readonly Argument[],
+  use: Use,
+  frame: Frame,
+): Invocation | undefined {
+  const { target, isTrial } = use;
+  const { signature, inference } = openSignature(selection.signature);
+  const conversions = { unchecked: false };
+  for (const thrown of signature.thrown) if (thrown.kind === "inference") thrown.isThrown = true;
+  const accepts = args.every((argument, i) => {
+    const type = parameterAt(signature, selection.phase, i);
+    const context = selection.phase === "strict" ? "strict" : "loose";
+    const parameter: Target = { type, context, inference, isTrial, conversions };
+    return isExpression(argument) ? checkOrDefer(argument, parameter, frame) : checkValue(argument, parameter);
+  });
+  if (!accepts) return undefined;
+
+  const { returnType } = signature;
+  if (inference && target && !conversions.unchecked && mentionsAny(returnType, inference.variables)) {
+    const isEager = returnType.kind === "inference" && needsInstanceFirst(returnType, current(target.type));
+    if (!(isEager ? checkInstance(returnType, target, inference) : checkResult(returnType, target))) return undefined;
+    if (target.inference && !isEager) {
+      if (!use.isReference) checkAgainWhenInferred(returnType, target);
+      inference.mergeInto(target.inference);
+      return { selection, signature, isUnchecked: false };
+    }
+  }
+  if (inference && !(isTrial ? inference.resolve() : inference.complete())) return undefined;
+
+  const final = conversions.unchecked ? erased(signature) : signature;
+  const result = instantiated(final.returnType);
+  if (target && !checkType(use.isReference ? result : capture(result), target)) return undefined;
+  return { selection, signature: final, isUnchecked: conversions.unchecked };
+}
+
+function erased(signature: Signature): Signature {
+  return { ...signature, returnType: erasure(signature.returnType), thrown: signature.thrown.map(erasure) };
+}
+
+function checkResult(returnType: Type, target: Target): boolean {
+  const type = returnType.kind === "inference" ? boxed(current(target.type)) : target.type;
+  return checkType(capture(returnType), { ...target, type, inference: undefined, conversions: { unchecked: false } });
+}
+
+function checkInstance(variable: Type, target: Target, inference: Inference): boolean {
+  if (!inference.resolve([variable as InferenceVariable])) return false;
+  // The whole result is checked against the target at the end, and only then may it add bounds to an outer call.
+  return !isProper(target.type) || checkType(capture(variable), { ...target, context: "loose" });
+}
+
+/** JLS 18.5.2.1: the cases in which a returned variable is resolved before it meets its target. */
+function needsInstanceFirst(variable: InferenceVariable, target: Type): boolean {
+  const below = [...variable.equal, ...variable.lower].map(current);
+  if (isPrimitive(target)) {
+    return [...below, ...variable.upper].some((bound) => current(bound).kind !== "inference" && unboxed(bound));
+  }
+  if (!hasWildcards(target)) {
+    const lower = variable.lower.filter(isProper);
+    if (below.some(hasWildcards)) return true;
+    if (lower.some((a, i) => lower.slice(0, i).some((b) => differInArguments(a, b)))) return true;
+  }
+  if (target.kind !== "class" || !isParameterized(target)) return false;
+  return below.some((bound) => {
+    const seen = asSuper(bound, target.symbol);
+    return seen !== undefined && isRaw(seen);
+  });
+}
+
+function differInArguments(a: Type, b: Type): boolean {
+  const ancestors = classesOf(a).flatMap((symbol) => [...ancestry(symbol)]);
+  return ancestors.some((shared) => {
+    const right = shared.typeParameters.length > 0 ? asSuper(b, shared) : undefined;
+    const left = right && asSuper(a, shared);
+    return !!left && isParameterized(left) && isParameterized(right) && !isIdentical(left, right);
+  });
+}

@@ -1,0 +1,89 @@
+/** Which arguments can be checked at once, and what the others wait for (JLS 15.12.2.1, 15.12.2.2, 18.5.2.2). */
+import { resultsOf } from "../../syntax/completion.js";
+import type { Expression, Functional } from "../../syntax/nodes.js";
+import { functionTypeOf } from "../types/function-type.js";
+import { freeVariables } from "../types/substitution.js";
+import { current, type InferenceVariable, type Type, VOID } from "../types/types.js";
+import { type Frame, isImplicit } from "./frame.js";
+import { hasShapeOf } from "./lambdas.js";
+import { checkExpression, type Target } from "./poly.js";
+import { exactMethodOf, hasMethodOfArity } from "./reference-search.js";
+
+/** The expressions that give a parenthesized, conditional or switch expression its value. */
+export function leavesOf(node: Expression): Expression[] {
+  switch (node.kind) {
+    case "parenthesized":
+      return leavesOf(node.expression);
+    case "conditional":
+      return [...leavesOf(node.then), ...leavesOf(node.otherwise)];
+    case "switch":
+      return resultsOf(node).flatMap(leavesOf);
+    default:
+      return [node];
+  }
+}
+
+export function isFunctional(node: Expression): node is Functional {
+  return node.kind === "lambda" || node.kind === "reference";
+}
+
+export interface Needs {
+  readonly inputs: InferenceVariable[];
+  readonly outputs: InferenceVariable[];
+  /** Whether it holds an implicit lambda or an inexact reference. */
+  isVague: boolean;
+}
+
+export function needsOf(argument: Expression, type: Type, frame: Frame): Needs {
+  const needs: Needs = { inputs: [], outputs: [], isVague: false };
+  addNeeds(argument, current(type), frame, needs);
+  return needs;
+}
+
+function addNeeds(argument: Expression, type: Type, frame: Frame | undefined, needs: Needs): void {
+  for (const node of leavesOf(argument)) {
+    if (!isFunctional(node)) continue;
+    // Inside an implicit lambda a reference's qualifier may have no type yet, and javac takes it for inexact.
+    const isVague = node.kind === "lambda" ? isImplicit(node) : !frame || !exactMethodOf(node, frame);
+    needs.isVague ||= isVague;
+    if (type.kind === "inference") needs.inputs.push(type);
+    const functionType = type.kind === "inference" ? undefined : functionTypeOf(type);
+    if (!functionType) continue;
+    const inputs = isVague ? freeVariables(functionType.parameters) : [];
+    needs.inputs.push(...inputs);
+    if (inputs.length > 0) needs.outputs.push(...freeVariables([functionType.returnType, ...functionType.thrown]));
+    if (node.kind === "reference" || functionType.returnType === VOID) continue;
+    for (const result of resultsOf(node)) {
+      addNeeds(result, current(functionType.returnType), isVague ? undefined : frame, needs);
+    }
+  }
+}
+
+export function isPertinent(argument: Expression, type: Type, frame: Frame): boolean {
+  const needs = needsOf(argument, type, frame);
+  return !needs.isVague && needs.inputs.length === 0;
+}
+
+export function isPotentiallyCompatible(argument: Expression, written: Type, frame: Frame): boolean {
+  const type = current(written);
+  if (type.kind === "inference") return true;
+  const functionType = functionTypeOf(type);
+  return leavesOf(argument).every((node) => {
+    if (!isFunctional(node)) return true;
+    if (!functionType) return false;
+    return node.kind === "lambda"
+      ? hasShapeOf(node, functionType)
+      : hasMethodOfArity(node, functionType.parameters.length, frame);
+  });
+}
+
+/** Checks an argument of the chosen method now, or leaves it with the inference until its inputs are resolved. */
+export function checkOrDefer(argument: Expression, target: Target, frame: Frame): boolean {
+  const needs = target.inference && needsOf(argument, target.type, frame);
+  if (!needs || needs.inputs.length === 0) return checkExpression(argument, target, frame);
+  target.inference?.defer({
+    ...needs,
+    check: (inference) => checkExpression(argument, { ...target, inference }, frame),
+  });
+  return true;
+}

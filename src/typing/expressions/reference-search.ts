@@ -1,0 +1,178 @@
+/** Finds the method that a reference means (JLS 15.13.1). */
+import { Flag } from "../../symbols/class-file.js";
+import type { Expression, MethodReference, NamedTypeNode } from "../../syntax/nodes.js";
+import { implicitMethod } from "../classes/implicit-members.js";
+import { IllTyped, Unknown } from "../failures.js";
+import { resolveType } from "../scopes/type-scope.js";
+import { capture, hasWildcards } from "../types/capture.js";
+import { isReifiable, isSubtypeUnchecked } from "../types/conversions.js";
+import { isSubsignature } from "../types/members.js";
+import { objectType } from "../types/platform.js";
+import { isProper } from "../types/substitution.js";
+import { asSuper } from "../types/supertypes.js";
+import { has, type MethodSymbol } from "../types/symbols.js";
+import { isPrimitive, isRaw, PRIMITIVES, type Type } from "../types/types.js";
+import { awaitingArguments } from "./calls.js";
+import { constructorCandidates, type Filter, methodCandidates } from "./candidates.js";
+import type { Frame } from "./frame.js";
+import { namedType, receiverSite } from "./names.js";
+import {
+  type Candidate,
+  fitsArity,
+  type Search,
+  searchOverloads,
+  type Selection,
+  withTypeArguments,
+} from "./overloads.js";
+import { typeOf } from "./standalone.js";
+
+export type ReferenceForm = "static" | "bound" | "unbound" | "constructor" | "array";
+
+export interface Referent {
+  readonly form: ReferenceForm;
+  readonly selection: Selection;
+}
+
+interface Qualifier {
+  readonly type: Type;
+  readonly isType: boolean;
+}
+
+export function qualifierOf(reference: MethodReference, frame: Frame): Qualifier {
+  const { qualifier } = reference;
+  if (reference.name === "new") {
+    const node = qualifier.kind === "type" ? qualifier.type : asTypeNode(qualifier);
+    return { type: resolveType(frame.table, node, reference), isType: true };
+  }
+  const named = namedType(qualifier, frame);
+  return { type: named ?? typeOf(qualifier, frame), isType: named !== undefined };
+}
+
+function asTypeNode(name: Expression): NamedTypeNode {
+  if (name.kind !== "name" && name.kind !== "select") throw new IllTyped("only a type can stand before ::new");
+  const qualifier = name.kind === "select" ? asTypeNode(name.target) : undefined;
+  return { kind: "named", qualifier, name: name.name, typeArguments: [] };
+}
+
+function candidatesOn(site: Type, reference: MethodReference, filter: Filter, frame: Frame): Candidate[] {
+  const from = frame.classAt(reference);
+  if (reference.name !== "new") {
+    return methodCandidates(receiverSite(site), reference.name, from, reference.qualifier.kind === "super", filter);
+  }
+  if (site.kind === "array" && isReifiable(site)) {
+    const method = implicitMethod(objectType().symbol, "<array>", Flag.public, site, { length: PRIMITIVES.int });
+    return filter(method) ? [{ method, signature: method.signature }] : [];
+  }
+  if (site.kind !== "class" || hasWildcards(site) || has(site.symbol, "abstract") || has(site.symbol, "enum")) {
+    throw new IllTyped("the type before ::new cannot be instantiated");
+  }
+  const isDiamond = site.args.length < site.symbol.typeParameters.length;
+  if (isDiamond && reference.typeArguments.length > 0) throw new IllTyped("a raw ::new cannot take type arguments");
+  const type = isDiamond ? awaitingArguments(site, reference, frame) : site;
+  return constructorCandidates({ type, isDiamond, isForSubclass: false }, from, filter);
+}
+
+/** The one method of an exact reference. For javac a raw qualifier or a generic method makes any reference inexact. */
+export function exactMethodOf(reference: MethodReference, frame: Frame): Candidate | undefined {
+  const { type, isType } = qualifierOf(reference, frame);
+  if (isType && type.kind === "class" && isRaw(type)) return undefined;
+  const all = usableMethods(type, reference, frame);
+  const [some] = all;
+  if (!some) throw new Unknown(`${reference.name} is not found`);
+  if (all.some((method) => method.arity !== some.arity || has(method, "varargs"))) return undefined;
+  const [first, ...others] = candidatesOn(type, reference, () => true, frame) as [Candidate, ...Candidate[]];
+  if (first.signature.typeParameters.length > 0) return undefined;
+  if (others.length === 0) return first;
+  // Abstract methods of one signature, inherited along several paths, count as one.
+  if (!others.every(({ signature }) => isSubsignature(first.signature, signature))) return undefined;
+  return searchOverloads([first, ...others], first.signature.parameters, frame).selection;
+}
+
+/** The accessible methods of the name, overridden ones too, found without reading their signatures. */
+function usableMethods(type: Type, reference: MethodReference, frame: Frame): MethodSymbol[] {
+  const methods: MethodSymbol[] = [];
+  candidatesOn(
+    type,
+    reference,
+    (method) => {
+      methods.push(method);
+      return false;
+    },
+    frame,
+  );
+  return methods;
+}
+
+/** JLS 15.12.2.1: whether a method of the name could take so many arguments. */
+export function hasMethodOfArity(reference: MethodReference, count: number, frame: Frame): boolean {
+  const { type, isType } = qualifierOf(reference, frame);
+  const fits: Filter = (method) => {
+    if (reference.name === "new") return fitsArity(method, count);
+    if (has(method, "static")) return isType && fitsArity(method, count);
+    return isType ? count > 0 && fitsArity(method, count - 1) : fitsArity(method, count);
+  };
+  return usableMethods(type, reference, frame).some(fits);
+}
+
+/** Undefined if the reference has no meaning for these parameter types. */
+export function findReferent(
+  reference: MethodReference,
+  parameters: readonly Type[],
+  frame: Frame,
+): Referent | undefined {
+  const { type, isType } = qualifierOf(reference, frame);
+  if (!parameters.every(isProper)) return exactReferent(reference, parameters.length, isType, frame);
+  const typeArguments = reference.typeArguments.map((argument) => resolveType(frame.table, argument, reference));
+  const search = (site: Type, args: readonly Type[]): Search => {
+    const candidates = candidatesOn(site, reference, (method) => fitsArity(method, args.length), frame);
+    return searchOverloads(withTypeArguments(candidates, typeArguments), args, frame);
+  };
+  const first = search(type, parameters);
+  const { selection } = first;
+  if (reference.name === "new")
+    return selection && { form: type.kind === "array" ? "array" : "constructor", selection };
+  if (!isType) {
+    if (!selection || has(selection.method, "static")) return undefined;
+    return isUniform(first, false) ? { form: "bound", selection } : undecided(reference);
+  }
+  const [receiver, ...rest] = parameters;
+  const isReceiver = receiver && !isPrimitive(receiver) && isSubtypeUnchecked(receiver, type, { unchecked: false });
+  const site = isReceiver && type.kind === "class" && isRaw(type) ? asSuper(receiver, type.symbol) : undefined;
+  return choose(
+    reference,
+    first,
+    isReceiver ? search(capture(site ?? type), rest) : { selection: undefined, applicable: [] },
+  );
+}
+
+function choose(reference: MethodReference, first: Search, second: Search): Referent | undefined {
+  if (first.selection && has(first.selection.method, "static")) {
+    if (isUniform(second, true)) return { form: "static", selection: first.selection };
+    return second.selection ? undefined : undecided(reference);
+  }
+  if (!second.selection || has(second.selection.method, "static")) return undefined;
+  if (isUniform(first, false)) return { form: "unbound", selection: second.selection };
+  return first.selection ? undefined : undecided(reference);
+}
+
+function isUniform(search: Search, isStatic: boolean): boolean {
+  return search.applicable.every(({ method }) => has(method, "static") === isStatic);
+}
+
+/** javac and the JLS part ways on some mixes of static and instance methods. */
+function undecided(reference: MethodReference): never {
+  throw new IllTyped(`compilers disagree on which ${reference.name} is meant`);
+}
+
+/** While its parameter types are still being inferred, only an exact reference is looked at, and its arity decides. */
+function exactReferent(reference: MethodReference, count: number, isType: boolean, frame: Frame): Referent | undefined {
+  const exact = exactMethodOf(reference, frame);
+  if (!exact) throw new Unknown(`the parameter types for ::${reference.name} are not inferred`);
+  const { method } = exact;
+  const selection: Selection = { ...exact, phase: "loose" };
+  if (has(method, "static")) return isType && method.arity === count ? { form: "static", selection } : undefined;
+  if (isType && reference.name !== "new")
+    return method.arity === count - 1 ? { form: "unbound", selection } : undefined;
+  const form = !isType ? "bound" : method.name === "<init>" ? "constructor" : "array";
+  return method.arity === count ? { form, selection } : undefined;
+}

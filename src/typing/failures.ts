@@ -1,0 +1,30 @@
+/** The ways in which a question to the resolver goes unanswered. They are thrown, so that none can pass for a type. */
+
+/** Something that the answer depends on cannot be seen. */
+export class Unknown extends Error {
+  constructor(
+    message: string,
+    /** The package in which a missing class should be, where that is known. */
+    readonly missingPackage?: string,
+  ) {
+    super(message);
+  }
+}
+
+/** All is known, and the code breaks a rule of the language. */
+export class IllTyped extends Error {}
+
+/** Inference has taken more steps than any sound expression needs. */
+export class TooComplex extends Error {}
+
+const STEPS_PER_QUESTION = 3_000_000;
+let stepsLeft = STEPS_PER_QUESTION;
+
+export function renewSteps(): void {
+  stepsLeft = STEPS_PER_QUESTION;
+}
+
+/** Counts work and not time, so that a run gives the same result on every machine. */
+export function spendSteps(count: number): void {
+  if ((stepsLeft -= count) < 0) throw new TooComplex("inference does not end");
+}

@@ -1,0 +1,88 @@
+/** The bounds of inference variables, and what follows from each new one (JLS 18.3). */
+import { spendSteps } from "../failures.js";
+import { type Conversions, isSubtypeUnchecked } from "./conversions.js";
+import { isIdentical, isSameType } from "./subtyping.js";
+import { ancestry, asSuper, classesOf } from "./supertypes.js";
+import { current, type InferenceVariable, type Type } from "./types.js";
+
+type BoundKind = "equal" | "lower" | "upper";
+
+interface Bound {
+  readonly variable: InferenceVariable;
+  readonly kind: BoundKind;
+  readonly type: Type;
+  /** The bounds that it must be checked against: those that the variable had before it. */
+  readonly earlier: Readonly<Record<BoundKind, number>>;
+}
+
+const OPPOSITE: Readonly<Record<BoundKind, BoundKind>> = { equal: "equal", lower: "upper", upper: "lower" };
+const KINDS: readonly BoundKind[] = ["equal", "lower", "upper"];
+
+/** New bounds wait here until `constrain` incorporates them. */
+let pending: Bound[] = [];
+
+export function addBound(variable: InferenceVariable, kind: BoundKind, type: Type): true {
+  spendSteps(variable[kind].length);
+  if (type === variable || variable[kind].some((known) => isIdentical(known, type))) return true;
+  pending.push({ variable, kind, type, earlier: boundCounts(variable) });
+  variable[kind].push(type);
+  return type.kind === "inference" && !type.instance ? addBound(type, OPPOSITE[kind], variable) : true;
+}
+
+/** Gives the variable its instance, which must then meet all its bounds. */
+export function instantiate(variable: InferenceVariable, type: Type): true {
+  pending.push({ variable, kind: "equal", type, earlier: boundCounts(variable) });
+  variable.instance = type;
+  return true;
+}
+
+export function boundCounts(variable: InferenceVariable): Record<BoundKind, number> {
+  return { equal: variable.equal.length, lower: variable.lower.length, upper: variable.upper.length };
+}
+
+/** Runs a check that may add bounds, and then draws all their consequences. False if either fails. */
+export function constrain(check: () => boolean, conversions: Conversions = { unchecked: false }): boolean {
+  const outer = pending;
+  const queue: Bound[] = (pending = []);
+  try {
+    if (!check()) return false;
+    for (const bound of queue) if (!incorporate(bound, conversions)) return false;
+    return true;
+  } finally {
+    pending = outer;
+  }
+}
+
+function incorporate({ variable, kind, type, earlier }: Bound, conversions: Conversions): boolean {
+  for (const otherKind of KINDS) {
+    for (let i = 0; i < earlier[otherKind]; i++) {
+      const other = variable[otherKind][i] as Type;
+      if (kind === otherKind) {
+        if (kind === "equal" && !isSameType(type, other)) return false;
+        if (kind === "upper" && !agreeOnArguments(type, other)) return false;
+      } else {
+        const isBelow = kind === "lower" || otherKind === "upper";
+        if (!isSubtypeUnchecked(isBelow ? type : other, isBelow ? other : type, conversions)) return false;
+      }
+    }
+  }
+  return true;
+}
+
+/** JLS 18.3.1: two upper bounds must give the same arguments to every generic class that they share. */
+function agreeOnArguments(a: Type, b: Type): boolean {
+  if (current(a).kind === "inference" || current(b).kind === "inference") return true;
+  const others = classesOf(b).filter((symbol) => symbol.superSymbols.length > 0);
+  if (others.length === 0) return true;
+  for (const shared of classesOf(a).flatMap((symbol) => [...ancestry(symbol)])) {
+    if (shared.typeParameters.length === 0 || !others.some((symbol) => ancestry(symbol).has(shared))) continue;
+    const left = asSuper(a, shared)?.args ?? [];
+    const right = asSuper(b, shared)?.args ?? [];
+    const agree = left.every((arg, i) => {
+      const twin = right[i];
+      return !twin || arg.kind === "wildcard" || twin.kind === "wildcard" || isSameType(arg, twin);
+    });
+    if (!agree) return false;
+  }
+  return true;
+}

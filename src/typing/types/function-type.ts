@@ -1,0 +1,84 @@
+/** Functional interfaces and their function types (JLS 9.8, 9.9). */
+import { Unknown } from "../failures.js";
+import { greatestLowerBound } from "./lattice.js";
+import { isSubsignature, memberMethods, signatureOn } from "./members.js";
+import { objectType } from "./platform.js";
+import { erasure, mentionsAny } from "./substitution.js";
+import { isSubtype } from "./subtyping.js";
+import { ancestry, classesOf } from "./supertypes.js";
+import { type ClassSymbol, has, isObject, type MethodSymbol, type Signature } from "./symbols.js";
+import { classType, current, intersectionOf, partsOf, type Type, type TypeVariable } from "./types.js";
+
+export interface FunctionType extends Signature {
+  /** The interface type without wildcards, or for a cast perhaps an intersection. */
+  readonly target: Type;
+  readonly method: MethodSymbol;
+}
+
+const abstractMethods = new WeakMap<ClassSymbol, readonly MethodSymbol[]>();
+
+function abstractMethodsOf(symbol: ClassSymbol): readonly MethodSymbol[] {
+  let methods = abstractMethods.get(symbol);
+  if (!methods) {
+    const names = new Set<string>();
+    for (const parent of ancestry(symbol)) {
+      if (isObject(parent)) continue;
+      for (const name of parent.methodNames) if (parent.methods(name).some((m) => has(m, "abstract"))) names.add(name);
+    }
+    const all = [...names].flatMap((name) => memberMethods(symbol.thisType, name, () => true));
+    methods = all.filter((method) => has(method, "abstract") && !restatesObject(method));
+    abstractMethods.set(symbol, methods);
+  }
+  return methods;
+}
+
+function restatesObject(method: MethodSymbol): boolean {
+  const namesakes = objectType().symbol.methods(method.name);
+  return namesakes.some((own) => has(own, "public") && isSubsignature(method.signature, own.signature));
+}
+
+/** Undefined if the type is no functional interface. */
+export function functionTypeOf(written: Type): FunctionType | undefined {
+  const parts = partsOf(current(written));
+  const isInterface = (part: Type): boolean =>
+    part.kind === "class" &&
+    (isObject(part.symbol) || (has(part.symbol, "interface") && !has(part.symbol, "annotation")));
+  if (!parts.every(isInterface)) return undefined;
+  const methods = [...new Set(classesOf(written).flatMap(abstractMethodsOf))];
+  const [first] = methods;
+  if (!first || methods.some((method) => method.name !== first.name || method.arity !== first.arity)) return undefined;
+  const target = intersectionOf(parts.map(withoutWildcards));
+  if (methods.length === 1) return { ...signatureOn(target, first), target, method: first };
+  return mergedFunctionType(target, methods);
+}
+
+function mergedFunctionType(target: Type, methods: readonly MethodSymbol[]): FunctionType | undefined {
+  const types = methods.map((method): FunctionType => ({ ...signatureOn(target, method), target, method }));
+  const widest = types.filter((type) => types.every((other) => isSubsignature(type, other)));
+  if (widest.length === 0) return undefined;
+  const best = widest.find((type) =>
+    types.every((other) => isSubtype(erasure(type.returnType), erasure(other.returnType))),
+  );
+  if (!best) throw new Unknown(`the function type of ${methods[0]?.name} cannot be told`);
+  return { ...best, thrown: commonThrown(types) };
+}
+
+/** The exceptions that every one of the signatures allows. */
+export function commonThrown(signatures: readonly Signature[]): Type[] {
+  const allows = (signature: Signature, type: Type): boolean =>
+    signature.thrown.some((own) => isSubtype(erasure(type), erasure(own)));
+  return signatures.flatMap(({ thrown }) => thrown).filter((type) => signatures.every((other) => allows(other, type)));
+}
+
+/** The non-wildcard parameterization. */
+function withoutWildcards(type: Type): Type {
+  if (type.kind !== "class" || !type.args.some((arg) => arg.kind === "wildcard")) return type;
+  const { typeParameters } = type.symbol;
+  const args = type.args.map((arg, i) => {
+    if (arg.kind !== "wildcard") return arg;
+    const declared = (typeParameters[i] as TypeVariable).upper;
+    if (arg.variance === "super" || mentionsAny(declared, typeParameters)) return arg.bound ?? objectType();
+    return arg.bound ? (greatestLowerBound([declared, arg.bound]) ?? arg.bound) : declared;
+  });
+  return classType(type.symbol, args, type.outer);
+}
