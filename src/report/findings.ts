@@ -1,0 +1,24 @@
+import type { Rewrite, SkippedSite } from "../rewrite/file-result.js";
+import type { FileOutcome } from "../run/outcome.js";
+import { oneLine } from "./printable.js";
+
+export function rewritesOf(outcome: FileOutcome): readonly Rewrite[] {
+  return outcome.kind === "changed" ? outcome.rewrites : [];
+}
+
+export function skipsOf(outcome: FileOutcome): readonly SkippedSite[] {
+  return outcome.kind === "changed" || outcome.kind === "unchanged" ? outcome.skips : [];
+}
+
+export function rewriteMessage({ before, after }: Rewrite): string {
+  return `Replace ${oneLine(before)} with ${oneLine(after)}`;
+}
+
+/** The reason's code, with what is known of this very site. */
+export function skipCause({ reason, detail, unlockedBy }: SkippedSite): string {
+  return `${reason}${detail ? `: ${oneLine(detail)}` : ""}${unlockedBy ? `; try --assume ${unlockedBy}` : ""}`;
+}
+
+export function skipMessage(skip: SkippedSite): string {
+  return `Left ${oneLine(skip.before)} alone (${skipCause(skip)})`;
+}

@@ -1,0 +1,20 @@
+/** Control characters but tab, line separators, and the marks that reorder text on screen. */
+const UNPRINTABLE = /[^\P{Cc}\t]|[\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu;
+
+/** Spells out what a terminal would obey or hide, line ends included, as `\uXXXX`. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/** Source text on one line. */
+export function oneLine(source: string): string {
+  return source
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
+    .join(" ");
+}
+
+/** JSON that is safe to show: JSON.stringify leaves C1 controls and reordering marks as they are. */
+export function printableJson(value: unknown): string {
+  return `${JSON.stringify(value, undefined, 2).split("\n").map(printable).join("\n")}\n`;
+}

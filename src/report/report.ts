@@ -1,0 +1,38 @@
+import type { Colors } from "picocolors/types.js";
+import type { Transform } from "../rewrite/transform.js";
+import type { FileOutcome } from "../run/outcome.js";
+
+export const FORMATS = ["diff", "text", "json", "sarif", "github"] as const;
+
+export type Format = (typeof FORMATS)[number];
+
+export interface ReportOptions {
+  readonly command: string;
+  readonly transforms: readonly Pick<Transform, "name" | "description">[];
+  readonly version: string;
+  readonly showSkipped: boolean;
+  /** Whether the report goes to a terminal, and not to a program. */
+  readonly isTerminal: boolean;
+  readonly colors: Colors;
+}
+
+/** Is given the files in order, and returns what to print. */
+export interface Report {
+  file(outcome: FileOutcome): string | Uint8Array;
+  end(): string;
+}
+
+export async function createReport(format: Format, options: ReportOptions): Promise<Report> {
+  switch (format) {
+    case "diff":
+      return (await import("./diff.js")).diffReport(options);
+    case "text":
+      return (await import("./text.js")).textReport(options);
+    case "json":
+      return (await import("./json.js")).jsonReport(options);
+    case "sarif":
+      return (await import("./sarif.js")).sarifReport(options);
+    case "github":
+      return (await import("./github.js")).githubReport(options);
+  }
+}

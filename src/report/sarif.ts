@@ -1,0 +1,100 @@
+import { isAbsolute } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { ArtifactLocation, Location, Log, Notification, Region, Replacement, Result } from "sarif";
+import type { Rewrite, Site, SkippedSite } from "../rewrite/file-result.js";
+import { positionAt } from "../run/file-error.js";
+import type { ChangedFile, FailedFile } from "../run/outcome.js";
+import { rewriteMessage, skipMessage, skipsOf } from "./findings.js";
+import { printableJson } from "./printable.js";
+import type { Report, ReportOptions } from "./report.js";
+
+const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+
+export function sarifReport(options: Pick<ReportOptions, "transforms" | "version" | "showSkipped">): Report {
+  const results: Result[] = [];
+  const notifications: Notification[] = [];
+  return {
+    file(outcome) {
+      if (outcome.kind === "failed") notifications.push(notificationOf(outcome));
+      if (outcome.kind === "changed") outcome.rewrites.forEach((rewrite) => results.push(resultOf(outcome, rewrite)));
+      if (options.showSkipped) skipsOf(outcome).forEach((skip) => results.push(skipResultOf(outcome.name, skip)));
+      return "";
+    },
+    end() {
+      const rules = options.transforms.map(({ name, description = name }) => ({
+        id: name,
+        shortDescription: { text: description },
+      }));
+      const run = {
+        tool: { driver: { name: "methodref", version: options.version, rules } },
+        columnKind: "utf16CodeUnits" as const,
+        newlineSequences: ["\r\n", "\n", "\r"],
+        invocations: [{ executionSuccessful: notifications.length === 0, toolExecutionNotifications: notifications }],
+        results,
+      };
+      return printableJson({ $schema: SCHEMA, version: "2.1.0", runs: [run] } satisfies Log);
+    },
+  };
+}
+
+function resultOf(file: ChangedFile, rewrite: Rewrite): Result {
+  const replacements = [
+    ...importInsertions(file, rewrite),
+    { deletedRegion: regionOf(rewrite), insertedContent: { text: rewrite.after } },
+  ];
+  return {
+    ruleId: rewrite.transform,
+    level: "warning",
+    message: messageOf(rewriteMessage(rewrite)),
+    locations: [locationOf(file.name, regionOf(rewrite))],
+    fixes: [{ artifactChanges: [{ artifactLocation: artifactOf(file.name), replacements }] }],
+  };
+}
+
+/** The imports that a rewrite needs. Removals stay out: an import is orphaned only once all the fixes are applied. */
+function importInsertions({ text, edits }: ChangedFile, { imports }: Rewrite): Replacement[] {
+  if (imports.length === 0) return [];
+  return edits
+    .filter((edit) => imports.some((name) => edit.text.includes(`import ${name};`)))
+    .map((edit) => {
+      const { line, column } = positionAt(text, edit.start);
+      const deletedRegion = { startLine: line, startColumn: column, endLine: line, endColumn: column };
+      // An edit that takes the place of an orphan has no line end of its own.
+      const lineEnd = edit.end > edit.start ? (/\r\n?|\n/.exec(text)?.[0] ?? "\n") : "";
+      return { deletedRegion, insertedContent: { text: edit.text + lineEnd } };
+    });
+}
+
+function skipResultOf(name: string, skip: SkippedSite): Result {
+  return {
+    ruleId: skip.transform,
+    kind: "informational",
+    level: "none",
+    message: messageOf(skipMessage(skip)),
+    locations: [locationOf(name, regionOf(skip))],
+    properties: { skipReason: skip.reason },
+  };
+}
+
+function notificationOf({ name, problem: { message, position } }: FailedFile): Notification {
+  const region = position && { startLine: position.line, startColumn: position.column };
+  return { level: "error", message: messageOf(message), locations: [locationOf(name, region)] };
+}
+
+/** SARIF 3.11.5 and 3.11.6: braces mark placeholders, and brackets before a parenthesis mark a link. */
+function messageOf(text: string): { text: string } {
+  const literal = text.replace(/[{}]/g, "$&$&");
+  return { text: literal.includes("](") ? literal.replace(/[\\[\]]/g, "\\$&") : literal };
+}
+
+function locationOf(name: string, region: Region | undefined): Location {
+  return { physicalLocation: { artifactLocation: artifactOf(name), region } };
+}
+
+function artifactOf(name: string): ArtifactLocation {
+  return { uri: isAbsolute(name) ? pathToFileURL(name).href : name.split("/").map(encodeURIComponent).join("/") };
+}
+
+function regionOf({ line, column, endLine, endColumn }: Site): Region {
+  return { startLine: line, startColumn: column, endLine, endColumn };
+}
