@@ -1,9 +1,3 @@
-import yargs from "yargs";
-import manifest from "../../package.json" with { type: "json" };
+import { main } from "./main.js";
 
-await yargs(process.argv.slice(2))
-  .scriptName(manifest.name)
-  .usage(manifest.description)
-  .version(manifest.version)
-  .strict()
-  .parse();
+process.exitCode = await main(process.argv.slice(2), process);

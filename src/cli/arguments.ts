@@ -1,0 +1,203 @@
+import { delimiter } from "node:path";
+import yargs, { type Argv, type Options } from "yargs";
+import manifest from "../../package.json" with { type: "json" };
+import { type Format, FORMATS } from "../report/report.js";
+import type { Transform } from "../rewrite/transform.js";
+import { assumptionsOf, type Choices, oneOf, releaseOf, REPRINT_MODES } from "./choices.js";
+import { UsageError } from "./usage-error.js";
+
+export type Command = NonNullable<Transform["command"]>;
+
+export type TransformInfo = Pick<Transform, "name" | "description" | "command" | "optIn">;
+
+export interface RewriteArguments {
+  readonly kind: "rewrite";
+  readonly command: Command;
+  readonly paths: readonly string[];
+  readonly mode: "print" | "check" | "write" | "interactive";
+  readonly choices: Choices;
+  readonly format: Format | undefined;
+  readonly showSkipped: boolean;
+  readonly quiet: boolean;
+  readonly since: string | undefined;
+  readonly stdinFilepath: string | undefined;
+  readonly classpathFrom: "maven" | "gradle" | undefined;
+}
+
+export type Arguments =
+  | RewriteArguments
+  | { readonly kind: "explain"; readonly reasons: readonly string[] }
+  /** Help, the version or completions. */
+  | { readonly kind: "print"; readonly text: string };
+
+const COMMANDS = {
+  "to-ref": "Rewrite lambdas as method references (the default)",
+  "to-lambda": "Rewrite method references as lambdas",
+  explain: "Say what a skip reason means, and the way around it",
+};
+const ACTION = "Action (without one, print a diff):";
+const BUILD_TOOLS = ["maven", "gradle"] as const;
+
+const flag = (group: string, describe: string, alias?: string): Options => ({
+  type: "boolean",
+  group,
+  describe,
+  alias,
+});
+const value = (group: string, describe: string): Options => ({ type: "string", requiresArg: true, group, describe });
+
+const OPTIONS = {
+  write: flag(ACTION, "Change the files in place", "w"),
+  check: flag(ACTION, "Change nothing; exit 1 if there is something to rewrite"),
+  interactive: flag(ACTION, "Show each rewrite, ask, and write those accepted", "i"),
+  assume: value("Rewrites:", "Widen the rules on receivers: non-null, stable"),
+  enable: value("Rewrites:", "Transforms to switch on, split by commas"),
+  disable: value("Rewrites:", "Transforms to switch off, split by commas"),
+  reprint: value("Rewrites:", "When Prettier reprints a changed file: auto (default), always, never"),
+  "source-path": value("Types:", `More source roots, split by "${delimiter}"`),
+  classpath: value("Types:", `Jars, class folders and dir/*, split by "${delimiter}"`),
+  "classpath-from": value("Types:", "Ask maven or gradle for the jars; runs the project's build scripts"),
+  release: value("Types:", "The Java release that the code targets"),
+  since: value("Files:", "Only sites on lines changed since this git ref"),
+  exclude: value("Files:", "Leave out what this glob matches; may be repeated"),
+  "include-generated": flag("Files:", "Rewrite generated files too"),
+  encoding: value("Files:", "The encoding of files without a byte order mark"),
+  "stdin-filepath": value("Files:", "The path of the source on standard input"),
+  format: value("Output:", `What goes to stdout: ${FORMATS.join(", ")}`),
+  "show-skipped": flag("Output:", "List each site left alone, with its reason"),
+  quiet: flag("Output:", "No summary, notes or progress", "q"),
+};
+
+type Parsed = Partial<Record<keyof typeof OPTIONS | "--", unknown>> & { readonly _: readonly (string | number)[] };
+
+export async function parseArguments(
+  argv: readonly string[],
+  transforms: readonly TransformInfo[],
+  columns: number | undefined,
+): Promise<Arguments> {
+  const parser = parserFor(transforms, columns);
+  // Left to itself, yargs prints completions only after it has called back.
+  if (argv[0] === "--get-yargs-completions") {
+    const completions = await parser.getCompletion(argv.slice(1));
+    return { kind: "print", text: completions.map((completion) => `${completion}\n`).join("") };
+  }
+  const { parsed, text } = await new Promise<{ parsed: Parsed; text: string }>((resolve, reject) => {
+    void parser.parse(argv, {}, (error, parsed, text) => {
+      if (error) reject(new UsageError(`${error.message.replace(/\n\s*/g, " ")}; see methodref --help`));
+      else resolve({ parsed, text });
+    });
+  });
+  if (text !== "") return { kind: "print", text: `${text}\n` };
+
+  const words = parsed._.map(String);
+  const named = Object.keys(COMMANDS).find((name) => name === words[0]);
+  const operands = [...words.slice(named ? 1 : 0), ...((parsed["--"] ?? []) as string[])];
+  if (named === "explain") return { kind: "explain", reasons: operands };
+  return rewriteArguments(named === "to-lambda" ? named : "to-ref", operands, parsed, transforms);
+}
+
+function parserFor(transforms: readonly TransformInfo[], columns: number | undefined): Argv {
+  const parser = yargs()
+    .scriptName("methodref")
+    .parserConfiguration({
+      "camel-case-expansion": false,
+      "dot-notation": false,
+      "parse-positional-numbers": false,
+      "populate--": true,
+    })
+    .detectLocale(false)
+    .usage(
+      `$0 [to-ref|to-lambda] [paths...] [options]\n$0 explain [reason]\n\n${manifest.description}. ` +
+        "Paths are files, folders, globs, @listfile or - for standard input; none means the current folder.",
+    );
+  // Operands are not declared, because yargs parses declared ones a second time and loses `-` on the way.
+  for (const [name, description] of Object.entries(COMMANDS)) parser.command(name, description);
+  return parser
+    .completion("completion", "Print a completion script for bash or zsh")
+    .options(OPTIONS)
+    .version(manifest.version)
+    .alias("help", "h")
+    .epilogue(`${transformList(transforms)}\n\nExit codes: 0 done, 1 --check found work, 2 bad usage or a file failed.`)
+    .strictOptions()
+    .wrap(Math.min(columns || 100, 110));
+}
+
+function transformList(transforms: readonly TransformInfo[]): string {
+  const width = Math.max(...transforms.map(({ name }) => name.length));
+  const section = (command: Command): string =>
+    [
+      `Transforms of ${command}:`,
+      ...transforms
+        .filter((transform) => transform.command === command)
+        .map(
+          ({ name, description = "", optIn }) =>
+            `  ${name.padEnd(width)}  ${description}${optIn ? " (needs --enable)" : ""}`,
+        ),
+    ].join("\n");
+  return `${section("to-ref")}\n\n${section("to-lambda")}`;
+}
+
+function rewriteArguments(
+  command: Command,
+  paths: readonly string[],
+  parsed: Parsed,
+  transforms: readonly TransformInfo[],
+): RewriteArguments {
+  type Name = keyof typeof OPTIONS;
+  const all = (name: Name): string[] | undefined => {
+    const values: unknown[] = [parsed[name] ?? []].flat();
+    if (values.includes(false)) throw new UsageError(`--${name} takes a value, and has no --no- form`);
+    return values.length === 0 ? undefined : values.map(String);
+  };
+  const last = <T>(name: Name, read: (setting: string, value: string) => T): T | undefined => {
+    const given = all(name)?.at(-1);
+    if (given === "") throw new UsageError(`--${name} needs a value`);
+    return given === undefined ? undefined : read(`--${name}`, given);
+  };
+  const text = (name: Name): string | undefined => last(name, (_, given) => given);
+  const choice = <T extends string>(name: Name, allowed: readonly T[]): T | undefined =>
+    last(name, (setting, given) => oneOf(setting, given, allowed));
+  const list = (name: Name, separator: string | RegExp): string[] | undefined =>
+    all(name)?.flatMap((given) => given.split(separator).filter((item) => item !== ""));
+  const transformNames = (name: Name): string[] | undefined =>
+    list(name, /[,\s]/)?.map((given) =>
+      oneOf(
+        `--${name}`,
+        given,
+        transforms.map((transform) => transform.name),
+      ),
+    );
+
+  const assume = list("assume", /[,\s]/);
+  return {
+    kind: "rewrite",
+    command,
+    paths,
+    mode: modeOf(parsed),
+    choices: {
+      assume: assume && assumptionsOf("--assume", assume),
+      enable: transformNames("enable"),
+      disable: transformNames("disable"),
+      exclude: all("exclude")?.filter((pattern) => pattern !== ""),
+      includeGenerated: parsed["include-generated"] as boolean | undefined,
+      encoding: text("encoding"),
+      reprint: choice("reprint", REPRINT_MODES),
+      sourcePath: list("source-path", delimiter),
+      classpath: list("classpath", delimiter),
+      release: last("release", releaseOf),
+    },
+    format: choice("format", FORMATS),
+    showSkipped: parsed["show-skipped"] === true,
+    quiet: parsed.quiet === true,
+    since: text("since"),
+    stdinFilepath: text("stdin-filepath"),
+    classpathFrom: choice("classpath-from", BUILD_TOOLS),
+  };
+}
+
+function modeOf({ check, write, interactive }: Parsed): RewriteArguments["mode"] {
+  if (check && (write || interactive)) {
+    throw new UsageError(`--check changes nothing, so it cannot go with --${write ? "write" : "interactive"}`);
+  }
+  return interactive ? "interactive" : write ? "write" : check ? "check" : "print";
+}

@@ -1,0 +1,43 @@
+import type { ReprintMode } from "../edit/reprint.js";
+import { type Assumption, ASSUMPTIONS } from "../safety/skip-reasons.js";
+import { UsageError } from "./usage-error.js";
+
+/** What both the command line and the config file can set. */
+export interface Choices {
+  readonly assume?: readonly Assumption[];
+  readonly enable?: readonly string[];
+  readonly disable?: readonly string[];
+  readonly exclude?: readonly string[];
+  readonly includeGenerated?: boolean;
+  readonly encoding?: string;
+  readonly reprint?: ReprintMode;
+  readonly sourcePath?: readonly string[];
+  readonly classpath?: readonly string[];
+  readonly release?: number;
+}
+
+export const REPRINT_MODES: readonly ReprintMode[] = ["auto", "always", "never"];
+
+const FIRST_RELEASE_WITH_LAMBDAS = 8;
+
+/** `setting` names the flag or key in messages. */
+export function oneOf<T extends string>(setting: string, value: unknown, allowed: readonly T[]): T {
+  const found = allowed.find((candidate) => candidate === value);
+  if (found === undefined) {
+    throw new UsageError(`${setting}: ${JSON.stringify(value)} is not one of ${[...new Set(allowed)].join(", ")}`);
+  }
+  return found;
+}
+
+export function assumptionsOf(setting: string, names: readonly string[]): Assumption[] {
+  return names.map((name) => oneOf(setting, name, ASSUMPTIONS));
+}
+
+/** Takes `1.8` for 8, as build files spell it. */
+export function releaseOf(setting: string, value: unknown): number {
+  const digits = typeof value === "number" || typeof value === "string" ? String(value).replace(/^1\.8$/, "8") : "";
+  if (!/^\d+$/.test(digits) || Number(digits) < FIRST_RELEASE_WITH_LAMBDAS) {
+    throw new UsageError(`${setting}: ${JSON.stringify(value)} is not a Java release, 8 or later`);
+  }
+  return Number(digits);
+}

@@ -1,0 +1,65 @@
+import { dirname, resolve } from "node:path";
+import { problemOf } from "../run/file-error.js";
+import { findFiles, loadExclusions } from "../run/find-files.js";
+import type { Exclusions } from "../run/globs.js";
+import type { FailedFile } from "../run/outcome.js";
+import { displayName } from "../run/paths.js";
+import type { FileJob } from "../run/process-file.js";
+import { readSourceStream } from "../run/read-file.js";
+import type { RewriteArguments } from "./arguments.js";
+import type { Streams } from "./streams.js";
+import { UsageError } from "./usage-error.js";
+
+export interface Plan {
+  /** Sorted by name. */
+  readonly jobs: readonly (FileJob | FailedFile)[];
+  /** The source that came on standard input. */
+  readonly input?: Buffer;
+}
+
+const UNNAMED_INPUT = "stdin.java";
+
+function readsStandardInput({ paths, stdinFilepath }: RewriteArguments): boolean {
+  return paths.includes("-") || stdinFilepath !== undefined;
+}
+
+export async function planJobs(
+  args: RewriteArguments,
+  cwd: string,
+  exclusions: Exclusions,
+  streams: Streams,
+): Promise<Plan> {
+  if (readsStandardInput(args)) return planStandardInput(args, cwd, exclusions, streams.stdin);
+  const files = await findFiles(args.paths.length > 0 ? args.paths : ["."], cwd, exclusions);
+  const changesIn =
+    args.since === undefined ? undefined : (await import("../run/changed-lines.js")).changesSince(args.since);
+  const jobs = files.flatMap<FileJob | FailedFile>((file) => {
+    if (file.kind === "failed") return file;
+    const { path, name } = file;
+    const lines = changesIn ? changesIn(path) : "all";
+    return lines === undefined ? [] : { path, name, lines: lines === "all" ? undefined : lines };
+  });
+  return { jobs };
+}
+
+async function planStandardInput(
+  { paths, mode, since, format, stdinFilepath }: RewriteArguments,
+  cwd: string,
+  exclusions: Exclusions,
+  stdin: NodeJS.ReadableStream,
+): Promise<Plan> {
+  if (paths.some((path) => path !== "-")) throw new UsageError("standard input cannot go with other paths");
+  if (mode === "interactive") throw new UsageError("--interactive needs standard input for its answers");
+  if (since !== undefined) throw new UsageError("--since needs files, not standard input");
+  if (mode === "write" && format) throw new UsageError("--write prints the source here, so it cannot go with --format");
+
+  const path = resolve(cwd, stdinFilepath ?? UNNAMED_INPUT);
+  const name = displayName(cwd, path);
+  const isExcluded = (await loadExclusions(exclusions))(path, dirname(path));
+  try {
+    const input = await readSourceStream(stdin);
+    return { jobs: isExcluded ? [] : [{ path, name, bytes: input }], input };
+  } catch (error) {
+    return { jobs: [{ kind: "failed", name, problem: problemOf(error) }] };
+  }
+}

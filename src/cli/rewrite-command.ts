@@ -1,0 +1,112 @@
+import { realpathSync } from "node:fs";
+import manifest from "../../package.json" with { type: "json" };
+import { skipsOf } from "../report/findings.js";
+import { printable } from "../report/printable.js";
+import { createReport } from "../report/report.js";
+import { addToTotals, emptyTotals, summaryOf } from "../report/summary.js";
+import { failureLine, skipLine } from "../report/text.js";
+import type { Transform } from "../rewrite/transform.js";
+import { problemOf } from "../run/file-error.js";
+import type { ChangedFile, FailedFile, FileOutcome } from "../run/outcome.js";
+import { createProcessor, type FileJob } from "../run/process-file.js";
+import { replaceFile } from "../run/replace-file.js";
+import { applyByteEdits } from "../run/splice.js";
+import type { RewriteArguments } from "./arguments.js";
+import { ExitCode } from "./exit-code.js";
+import type { Output } from "./output.js";
+import { planJobs } from "./plan-jobs.js";
+import { trackProgress } from "./progress.js";
+import { resolveSettings } from "./settings.js";
+import type { Streams } from "./streams.js";
+
+/** `to-ref` and `to-lambda`. The processor computes; only this loop asks, writes and prints, in order of name. */
+export async function rewriteCommand(
+  args: RewriteArguments,
+  transforms: readonly Transform[],
+  streams: Streams,
+  output: Output,
+): Promise<ExitCode> {
+  const { command, mode, showSkipped, quiet } = args;
+  const cwd = realpathSync.native(streams.cwd());
+  const { run, exclusions } = await resolveSettings(args, cwd, transforms);
+  const { jobs, input } = await planJobs(args, cwd, exclusions, streams);
+  const notify = quiet ? () => undefined : notifier(output);
+  const processFile = await createProcessor({ ...run, notify });
+
+  const writes = mode === "write" || mode === "interactive";
+  const format = args.format ?? (writes ? undefined : "diff");
+  const isTerminal = streams.stdout.isTTY === true;
+  const reportOptions = { command, transforms: run.transforms, version: manifest.version, showSkipped, isTerminal };
+  const report = format && (await createReport(format, { ...reportOptions, colors: output.resultColors }));
+  const review = mode === "interactive" ? (await import("./review.js")).startReview(streams.stdin, output) : undefined;
+  const progress = quiet ? undefined : trackProgress(output, jobs.length);
+  const totals = emptyTotals();
+  let filtered: Uint8Array | undefined = input;
+
+  async function complete(job: FileJob | FailedFile): Promise<FileOutcome> {
+    if ("problem" in job) return job;
+    let outcome = await processFile(job);
+    if (review && outcome.kind === "changed") {
+      const { bytes } = outcome;
+      outcome = await review.choose(outcome, (sites) => processFile({ ...job, bytes, sites }));
+    }
+    if (!writes || outcome.kind !== "changed") return outcome;
+    if (!input) return save(job.path, outcome);
+    filtered = applyByteEdits(outcome.bytes, outcome.byteEdits);
+    return outcome;
+  }
+
+  async function tell(outcome: FileOutcome): Promise<void> {
+    if (report) await output.result(report.file(outcome));
+    if (outcome.kind === "failed") output.message(failureLine(outcome, output.messageColors));
+    if (format === "diff" && !isTerminal && outcome.kind === "changed" && outcome.isUtf16) {
+      notify(`${outcome.name} is UTF-16, which git treats as binary: its diff is raw bytes, to apply and not to read`);
+    }
+    // A diff has no place for skips, and must stay fit to apply.
+    if (showSkipped && (format ?? "diff") === "diff") {
+      for (const skip of skipsOf(outcome)) output.message(skipLine(outcome.name, skip, output.messageColors));
+    }
+  }
+
+  try {
+    for (const [done, job] of jobs.entries()) {
+      // Nobody reads on, but files to write and an exit code to get right are still worth the work.
+      if (review?.hasQuit || (output.failure && mode === "print")) break;
+      progress?.(done);
+      const outcome = await complete(job);
+      addToTotals(totals, outcome);
+      await tell(outcome);
+    }
+  } finally {
+    review?.close();
+    output.clearProgress();
+  }
+  if (report) await output.result(report.end());
+  // An editor that filters its buffer through this gets the source back even when nothing could be done.
+  if (writes && filtered) await output.result(filtered);
+
+  if (!quiet && !(output.failure && mode === "print")) {
+    const { assume, classpathFrom } = run;
+    output.message(summaryOf(totals, { written: writes, suggestsWriting: !input, showSkipped, assume, classpathFrom }));
+  }
+  if (totals.files.failed > 0) return ExitCode.failed;
+  return mode === "check" && totals.rewrites > 0 ? ExitCode.foundWork : ExitCode.done;
+}
+
+function save(path: string, file: ChangedFile): FileOutcome {
+  try {
+    replaceFile(path, file.bytes, applyByteEdits(file.bytes, file.byteEdits));
+    return file;
+  } catch (error) {
+    return { kind: "failed", name: file.name, problem: problemOf(error) };
+  }
+}
+
+/** Says each thing once. */
+function notifier(output: Output): (message: string) => void {
+  const said = new Set<string>();
+  return (message) => {
+    if (!said.has(message)) output.message(`methodref: ${printable(message)}\n`);
+    said.add(message);
+  };
+}

@@ -1,0 +1,68 @@
+import type { Transform } from "../rewrite/transform.js";
+import { type Charset, charsetNamed } from "../run/charset.js";
+import type { Exclusions } from "../run/globs.js";
+import type { RunOptions } from "../run/process-file.js";
+import type { Command, RewriteArguments, TransformInfo } from "./arguments.js";
+import type { Choices } from "./choices.js";
+import { findConfig } from "./config-file.js";
+import { UsageError } from "./usage-error.js";
+
+export interface Settings {
+  readonly run: Omit<RunOptions, "notify">;
+  readonly exclusions: Exclusions;
+}
+
+/** Puts the flags over the config file, and that over the defaults. */
+export async function resolveSettings(
+  { command, choices: flags, classpathFrom }: RewriteArguments,
+  cwd: string,
+  transforms: readonly Transform[],
+): Promise<Settings> {
+  const config = findConfig(
+    cwd,
+    transforms.map(({ name }) => name),
+  );
+  const saved = config?.choices ?? {};
+  return {
+    run: {
+      cwd,
+      transforms: chooseTransforms(transforms, command, [saved, flags]),
+      assume: flags.assume ?? saved.assume ?? [],
+      charset: await charsetOf(flags.encoding ?? saved.encoding),
+      includeGenerated: flags.includeGenerated ?? saved.includeGenerated ?? false,
+      reprint: flags.reprint ?? saved.reprint ?? "auto",
+      runsPrettierConfigCode: flags.reprint !== undefined,
+      sourcePath: flags.sourcePath ?? saved.sourcePath ?? [],
+      classpath: flags.classpath ?? saved.classpath ?? [],
+      classpathFrom,
+      release: flags.release ?? saved.release,
+    },
+    exclusions:
+      config && !flags.exclude
+        ? { patterns: saved.exclude ?? [], base: config.folder }
+        : { patterns: flags.exclude ?? [], base: cwd },
+  };
+}
+
+/** For each transform, the last layer that names it decides. */
+export function chooseTransforms<T extends TransformInfo>(
+  transforms: readonly T[],
+  command: Command,
+  layers: readonly Pick<Choices, "enable" | "disable">[],
+): T[] {
+  const switches = new Map<string, boolean>();
+  for (const { enable = [], disable = [] } of layers) {
+    const both = enable.find((name) => disable.includes(name));
+    if (both) throw new UsageError(`${both} is both enabled and disabled`);
+    for (const name of enable) switches.set(name, true);
+    for (const name of disable) switches.set(name, false);
+  }
+  return transforms.filter((it) => it.command === command && (switches.get(it.name) ?? !it.optIn));
+}
+
+async function charsetOf(name: string | undefined): Promise<Charset | undefined> {
+  if (name === undefined) return undefined;
+  const charset = await charsetNamed(name);
+  if (charset) return charset;
+  throw new UsageError(`unknown encoding "${name}"; some known ones are UTF-8, windows-1252, Shift_JIS and GBK`);
+}

@@ -1,0 +1,139 @@
+import { editsBetween, createReprinter, type ReprintMode } from "../edit/reprint.js";
+import { applyEdits, type TextEdit } from "../edit/text-edit.js";
+import type { Project } from "../project/project.js";
+import { mayHoldCandidates, triggersOf } from "../rewrite/candidates.js";
+import type { Site } from "../rewrite/file-result.js";
+import { rewriteSource } from "../rewrite/rewrite-source.js";
+import type { Transform } from "../rewrite/transform.js";
+import type { Assumption } from "../safety/skip-reasons.js";
+import { SourceError } from "../syntax/source-error.js";
+import type { Charset } from "./charset.js";
+import { decodeSource, mayContain, type Source } from "./decode.js";
+import { causeOf, FileError, problemOf } from "./file-error.js";
+import { isInBuildOutput, isMarkedGenerated } from "./generated.js";
+import { type LineRange, type Span, touchesLines } from "./line-ranges.js";
+import type { FileOutcome } from "./outcome.js";
+import { readSourceBytes } from "./read-file.js";
+import { toByteEdits } from "./splice.js";
+
+export interface RunOptions {
+  readonly cwd: string;
+  readonly transforms: readonly Transform[];
+  readonly assume: readonly Assumption[];
+  readonly charset: Charset | undefined;
+  readonly includeGenerated: boolean;
+  readonly reprint: ReprintMode;
+  readonly runsPrettierConfigCode: boolean;
+  readonly sourcePath: readonly string[];
+  readonly classpath: readonly string[];
+  readonly classpathFrom: "maven" | "gradle" | undefined;
+  readonly release: number | undefined;
+  notify(message: string): void;
+}
+
+/** Plain data, like the outcome. */
+export interface FileJob {
+  readonly path: string;
+  readonly name: string;
+  /** Stands in for what is on disk. */
+  readonly bytes?: Uint8Array;
+  /** Only sites with a part in these lines. */
+  readonly lines?: readonly LineRange[];
+  /** Only these very sites. */
+  readonly sites?: readonly Span[];
+}
+
+/** Works out what should become of a file. It writes nothing and never throws. */
+export type FileProcessor = (job: FileJob) => Promise<FileOutcome>;
+
+/** Throws if a jar, source folder or build tool that the options name is unusable. */
+export async function createProcessor(options: RunOptions): Promise<FileProcessor> {
+  const { cwd, transforms, assume, charset, notify } = options;
+  const needles = needlesFor(transforms);
+  const reprint = createReprinter({
+    mode: options.reprint,
+    cwd,
+    runsConfigCode: options.runsPrettierConfigCode,
+    notify,
+  });
+  const namesTypeSources = options.classpathFrom || options.classpath.length > 0 || options.sourcePath.length > 0;
+  let project = namesTypeSources ? await loadProject(options) : undefined;
+
+  async function rewrite(job: FileJob, source: Source): Promise<FileOutcome> {
+    const { path, name } = job;
+    const { text, bytes } = source;
+    const opened = (project ??= await loadProject(options));
+    const result = await rewriteSource({
+      path,
+      text,
+      transforms,
+      assume,
+      typeSources: (packageName) => opened.typeSourcesFor(path, packageName),
+      wanted: siteFilter(job, source),
+    });
+    if (result.rewrites.length === 0) return { kind: "unchanged", name, skips: result.skips };
+    const finalEdits = await withReprinting(path, text, result.edits);
+    const byteEdits = toByteEdits(source, finalEdits);
+    const isUtf16 = source.charset.family === "utf-16";
+    return { kind: "changed", name, ...result, text, bytes, isUtf16, finalEdits, byteEdits };
+  }
+
+  async function withReprinting(path: string, text: string, edits: readonly TextEdit[]): Promise<readonly TextEdit[]> {
+    const rewritten = applyEdits(text, edits);
+    const reprinted = await reprint(path, text, rewritten);
+    if (reprinted === undefined || reprinted === rewritten) return edits;
+    const { checkSyntax } = await import("../rewrite/check-syntax.js");
+    await checkSyntax(path, reprinted).catch((error: unknown) => {
+      throw new FileError(`Prettier's output does not parse (--reprint never leaves that out): ${causeOf(error)}`);
+    });
+    return editsBetween(text, reprinted);
+  }
+
+  return async (job) => {
+    const { path, name } = job;
+    const unchanged: FileOutcome = { kind: "unchanged", name, skips: [] };
+    let source: Source | undefined;
+    try {
+      const bytes = job.bytes ? Buffer.from(job.bytes) : readSourceBytes(path);
+      if (needles && !mayContain(bytes, needles)) return unchanged;
+      if (!options.includeGenerated && isInBuildOutput(path)) return { kind: "generated", name };
+      source = decodeSource(bytes, charset);
+      if (!mayHoldCandidates(source.text, transforms)) return unchanged;
+      if (!options.includeGenerated && isMarkedGenerated(source.text)) return { kind: "generated", name };
+      return await rewrite(job, source);
+    } catch (error) {
+      return { kind: "failed", name, problem: problemOf(explained(error, path, source)) };
+    }
+  };
+}
+
+/** Strings of which a file must hold one for the transforms to have work in it, or undefined if any file may do. */
+function needlesFor(transforms: readonly Transform[]): string[] | undefined {
+  if (transforms.some((transform) => transform.file)) return undefined;
+  // A Unicode escape can spell any of the others.
+  return [...new Set(transforms.flatMap(triggersOf)), "\\u"];
+}
+
+async function loadProject(options: RunOptions): Promise<Project> {
+  const { openProject } = await import("../project/project.js");
+  const { cwd, sourcePath, classpath, classpathFrom, release, charset, notify } = options;
+  const readSource = (path: string): string => decodeSource(readSourceBytes(path), charset).text;
+  return openProject({ cwd, sourcePath, classpath, classpathFrom, release, readSource, notify });
+}
+
+function siteFilter({ lines, sites }: FileJob, source: Source): ((site: Site) => boolean) | undefined {
+  if (sites) {
+    const chosen = new Set(sites.map(({ start, end }) => `${start}-${end}`));
+    return ({ start, end }) => chosen.has(`${start}-${end}`);
+  }
+  return lines && touchesLines(source, lines);
+}
+
+/** Adds what a syntax error alone does not tell: that it is in another file, or that it may come of a wrong guess. */
+function explained(error: unknown, path: string, source: Source | undefined): unknown {
+  if (!(error instanceof SourceError)) return error;
+  const { message, line, column } = error;
+  if (error.path !== path) return new FileError(`needs ${error.path}:${line}:${column}: ${message}`);
+  if (source?.charset.family !== "guessed") return error;
+  return new FileError(`${message} (not UTF-8, so read as Windows-1252; --encoding names another)`, { line, column });
+}
