@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -6,6 +6,8 @@ import { build } from "esbuild";
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
 const ENTRY_POINTS = { cli: "src/cli/launch.ts" };
+/** A run that began before a rebuild still imports the old chunks. A package must not hold them. */
+const KEEP_STALE_MS = process.env.npm_lifecycle_event === "prepare" ? 0 : 30 * 60 * 1000;
 
 const { outputFiles, metafile } = await build({
   absWorkingDir: root,
@@ -44,7 +46,9 @@ function publish(files) {
     renameSync(draft, join(dist, name));
   }
   for (const name of readdirSync(dist)) {
-    if (!files.has(name) && /^[^.].*\.js$/.test(name)) rmSync(join(dist, name), { force: true });
+    const age = Date.now() - (statSync(join(dist, name), { throwIfNoEntry: false })?.mtimeMs ?? 0);
+    if (!files.has(name) && /^[^.].*\.js$/.test(name) && age >= KEEP_STALE_MS)
+      rmSync(join(dist, name), { force: true });
   }
 }
 
