@@ -4,7 +4,9 @@ import { proseSpans } from "./prose-spans.js";
 const BUILD_OUTPUT = /\/(?:target|build)\/generated(?:-[\w-]+)?\//;
 const SOURCE_FOLDER = /\/src\/\w+\/java\//;
 const GENERATOR_MARK = /@generated\b|\b[Gg]enerated (?:by jOOQ|from .* by ANTLR)/;
-const WARNING = /\b(?:do\s+not|don't|never|not\s+be)\s+(?:hand[\s-]?|manually\s+)?(?:edit|modif|change)/i;
+const WARNING = String.raw`\b(?:do\s+not|don't|never|not\s+be)\s+(?:hand[\s-]?|manually\s+)?(?:edit|modif|change)`;
+/** The two must be close: a long doc comment can have both by chance. */
+const GENERATED_WARNING = new RegExp(`generated[^]{0,300}${WARNING}|${WARNING}[^]{0,300}generated`, "i");
 
 export function isInBuildOutput(path: string): boolean {
   const slashed = withSlashes(path);
@@ -15,7 +17,7 @@ export function isInBuildOutput(path: string): boolean {
 
 export function isMarkedGenerated(text: string): boolean {
   const header = leadingComments(text);
-  if (GENERATOR_MARK.test(header) || (/generated/i.test(header) && WARNING.test(header))) return true;
+  if (GENERATOR_MARK.test(header) || GENERATED_WARNING.test(header)) return true;
   return text.includes("Generated") && hasGeneratedAnnotation(text);
 }
 
