@@ -7,7 +7,7 @@ import { hasComment, markStandIn, replaceExpression, withoutParentheses } from "
 import type { ClassTable } from "../typing/classes/class-table.js";
 import { frameAt, resolutionOf, resolveRoot } from "../typing/expressions/resolution.js";
 import { isChecked } from "../typing/expressions/thrown.js";
-import { IllTyped } from "../typing/failures.js";
+import { IllTyped, MissingMember } from "../typing/failures.js";
 import { canAccessType } from "../typing/types/access.js";
 import { isCastable } from "../typing/types/casts.js";
 import { type FunctionType, functionTypeOf } from "../typing/types/function-type.js";
@@ -88,7 +88,7 @@ export class Equivalence {
           return { kind: "substitution", undo, restoreTree: () => replaceExpression(standIn, site) };
         }
       } catch (error) {
-        if (!(error instanceof IllTyped)) throw error;
+        if (!(error instanceof IllTyped || error instanceof MissingMember)) throw error;
         return skip("binding-changes", `${text} would not compile: ${error.message}`);
       } finally {
         if (!holds) undo();

@@ -11,6 +11,9 @@ export class Unknown extends Error {
   }
 }
 
+/** A class that is fully known has no member of the name. In the user's code that hints at one that is generated. */
+export class MissingMember extends Unknown {}
+
 /** All is known, and the code breaks a rule of the language. */
 export class IllTyped extends Error {}
 

@@ -1,7 +1,7 @@
 /** Method invocations and class instance creations (JLS 15.12, 15.9). */
 import type { Call, Creation, Expression } from "../../syntax/nodes.js";
 import { unitOf } from "../../syntax/tree.js";
-import { IllTyped, Unknown } from "../failures.js";
+import { IllTyped, MissingMember } from "../failures.js";
 import { unitScope } from "../scopes/imports.js";
 import { resolveType, selectType, typeOfSimpleName } from "../scopes/type-scope.js";
 import { enclosingClasses } from "../types/access.js";
@@ -75,7 +75,7 @@ function select(node: Invoking, frame: Frame): Selection {
   }
   throw namesakes > 0
     ? new IllTyped(`no ${nameOf(node)} takes these arguments`)
-    : new Unknown(`${nameOf(node)} is not found`);
+    : new MissingMember(`${nameOf(node)} is not found`);
 }
 
 /** A later group is searched only if nothing in the earlier ones is applicable. */

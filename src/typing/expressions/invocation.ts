@@ -49,9 +49,10 @@ export function invoke(
   const { returnType } = signature;
   if (inference && target && !conversions.unchecked && mentionsAny(returnType, inference.variables)) {
     const isEager = returnType.kind === "inference" && needsInstanceFirst(returnType, current(target.type));
-    if (!(isEager ? checkInstance(returnType, target, inference) : checkResult(returnType, target))) return undefined;
+    const captured = capture(returnType);
+    if (!(isEager ? checkInstance(returnType, target, inference) : checkResult(captured, target))) return undefined;
     if (target.inference && !isEager) {
-      if (!use.isReference) checkAgainWhenInferred(returnType, target);
+      if (!use.isReference) checkAgainWhenInferred(captured, target);
       inference.mergeInto(target.inference);
       return { selection, signature, isUnchecked: false };
     }
@@ -60,7 +61,8 @@ export function invoke(
 
   const final = conversions.unchecked ? erased(signature) : signature;
   const result = instantiated(final.returnType);
-  if (target && !checkType(use.isReference ? result : capture(result), target)) return undefined;
+  const fits = !target || (use.isReference ? checkType(result, { ...target, inference: undefined }) : checkType(capture(result), target));
+  if (!fits) return undefined;
   return { selection, signature: final, isUnchecked: conversions.unchecked };
 }
 
@@ -70,7 +72,7 @@ function erased(signature: Signature): Signature {
 
 function checkResult(returnType: Type, target: Target): boolean {
   const type = returnType.kind === "inference" ? boxed(current(target.type)) : target.type;
-  return checkType(capture(returnType), { ...target, type, inference: undefined, conversions: { unchecked: false } });
+  return checkType(returnType, { ...target, type, inference: undefined, conversions: { unchecked: false } });
 }
 
 function checkInstance(variable: Type, target: Target, inference: Inference): boolean {

@@ -2,7 +2,7 @@
 import { Flag } from "../../symbols/class-file.js";
 import type { Expression, MethodReference, NamedTypeNode } from "../../syntax/nodes.js";
 import { implicitMethod } from "../classes/implicit-members.js";
-import { IllTyped, Unknown } from "../failures.js";
+import { IllTyped, MissingMember, Unknown } from "../failures.js";
 import { resolveType } from "../scopes/type-scope.js";
 import { capture, hasWildcards } from "../types/capture.js";
 import { isReifiable, isSubtypeUnchecked } from "../types/conversions.js";
@@ -78,7 +78,7 @@ export function exactMethodOf(reference: MethodReference, frame: Frame): Candida
   if (isType && type.kind === "class" && isRaw(type)) return undefined;
   const all = usableMethods(type, reference, frame);
   const [some] = all;
-  if (!some) throw new Unknown(`${reference.name} is not found`);
+  if (!some) throw new MissingMember(`${reference.name} is not found`);
   if (all.some((method) => method.arity !== some.arity || has(method, "varargs"))) return undefined;
   const [first, ...others] = candidatesOn(type, reference, () => true, frame) as [Candidate, ...Candidate[]];
   if (first.signature.typeParameters.length > 0) return undefined;
