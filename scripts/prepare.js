@@ -18,3 +18,4 @@ if (!existsSync(new URL("../node_modules/esbuild", import.meta.url))) {
 }
 
 await import("./build.js");
+await import("./build-types.js");

@@ -16,6 +16,7 @@ export interface RewriteArguments {
   readonly paths: readonly string[];
   readonly mode: "print" | "check" | "write" | "interactive";
   readonly choices: Choices;
+  readonly transformFiles: readonly string[];
   readonly format: Format | undefined;
   readonly showSkipped: boolean;
   readonly quiet: boolean;
@@ -53,6 +54,7 @@ const OPTIONS = {
   assume: value("Rewrites:", "Widen the rules on receivers: non-null, stable"),
   enable: value("Rewrites:", "Transforms to switch on, split by commas"),
   disable: value("Rewrites:", "Transforms to switch off, split by commas"),
+  transform: { ...value("Rewrites:", "Run this transform module in place of the built-in ones"), alias: "t" },
   reprint: value("Rewrites:", "When Prettier reprints a changed file: auto (default), always, never"),
   "source-path": value("Types:", `More source roots, split by "${delimiter}"`),
   classpath: value("Types:", `Jars, class folders and dir/*, split by "${delimiter}"`),
@@ -186,6 +188,7 @@ function rewriteArguments(
       classpath: list("classpath", delimiter),
       release: last("release", releaseOf),
     },
+    transformFiles: all("transform") ?? [],
     format: choice("format", FORMATS),
     showSkipped: parsed["show-skipped"] === true,
     quiet: parsed.quiet === true,

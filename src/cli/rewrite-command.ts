@@ -6,10 +6,9 @@ import { createReport } from "../report/report.js";
 import { addToTotals, emptyTotals, summaryOf } from "../report/summary.js";
 import { failureLine, skipLine } from "../report/text.js";
 import type { Transform } from "../rewrite/transform.js";
-import { problemOf } from "../run/file-error.js";
-import type { ChangedFile, FailedFile, FileOutcome } from "../run/outcome.js";
+import type { FailedFile, FileOutcome } from "../run/outcome.js";
 import { createProcessor, type FileJob } from "../run/process-file.js";
-import { replaceFile } from "../run/replace-file.js";
+import { saveOutcome } from "../run/save-outcome.js";
 import { applyByteEdits } from "../run/splice.js";
 import type { RewriteArguments } from "./arguments.js";
 import { ExitCode } from "./exit-code.js";
@@ -51,7 +50,7 @@ export async function rewriteCommand(
       outcome = await review.choose(outcome, (sites) => processFile({ ...job, bytes, sites }));
     }
     if (!writes || outcome.kind !== "changed") return outcome;
-    if (!input) return save(job.path, outcome);
+    if (!input) return saveOutcome(job.path, outcome);
     filtered = applyByteEdits(outcome.bytes, outcome.byteEdits);
     return outcome;
   }
@@ -91,15 +90,6 @@ export async function rewriteCommand(
   }
   if (totals.files.failed > 0) return ExitCode.failed;
   return mode === "check" && totals.rewrites > 0 ? ExitCode.foundWork : ExitCode.done;
-}
-
-function save(path: string, file: ChangedFile): FileOutcome {
-  try {
-    replaceFile(path, file.bytes, applyByteEdits(file.bytes, file.byteEdits));
-    return file;
-  } catch (error) {
-    return { kind: "failed", name: file.name, problem: problemOf(error) };
-  }
 }
 
 /** Says each thing once. */

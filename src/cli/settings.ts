@@ -5,6 +5,7 @@ import type { RunOptions } from "../run/process-file.js";
 import type { Command, RewriteArguments, TransformInfo } from "./arguments.js";
 import type { Choices } from "./choices.js";
 import { findConfig } from "./config-file.js";
+import { loadTransform } from "./load-transform.js";
 import { UsageError } from "./usage-error.js";
 
 export interface Settings {
@@ -14,7 +15,7 @@ export interface Settings {
 
 /** Puts the flags over the config file, and that over the defaults. */
 export async function resolveSettings(
-  { command, choices: flags, classpathFrom }: RewriteArguments,
+  { command, transformFiles, choices: flags, classpathFrom }: RewriteArguments,
   cwd: string,
   transforms: readonly Transform[],
 ): Promise<Settings> {
@@ -23,10 +24,12 @@ export async function resolveSettings(
     transforms.map(({ name }) => name),
   );
   const saved = config?.choices ?? {};
+  const own = await Promise.all(transformFiles.map((file) => loadTransform(file, cwd)));
+  const builtIn = chooseTransforms(transforms, command, own.length > 0 ? [flags] : [saved, flags], own.length === 0);
   return {
     run: {
       cwd,
-      transforms: chooseTransforms(transforms, command, [saved, flags]),
+      transforms: [...own, ...builtIn],
       assume: flags.assume ?? saved.assume ?? [],
       charset: await charsetOf(flags.encoding ?? saved.encoding),
       includeGenerated: flags.includeGenerated ?? saved.includeGenerated ?? false,
@@ -49,6 +52,7 @@ export function chooseTransforms<T extends TransformInfo>(
   transforms: readonly T[],
   command: Command,
   layers: readonly Pick<Choices, "enable" | "disable">[],
+  hasDefaults = true,
 ): T[] {
   const switches = new Map<string, boolean>();
   for (const { enable = [], disable = [] } of layers) {
@@ -57,10 +61,10 @@ export function chooseTransforms<T extends TransformInfo>(
     for (const name of enable) switches.set(name, true);
     for (const name of disable) switches.set(name, false);
   }
-  return transforms.filter((it) => it.command === command && (switches.get(it.name) ?? !it.optIn));
+  return transforms.filter((it) => it.command === command && (switches.get(it.name) ?? (hasDefaults && !it.optIn)));
 }
 
-async function charsetOf(name: string | undefined): Promise<Charset | undefined> {
+export async function charsetOf(name: string | undefined): Promise<Charset | undefined> {
   if (name === undefined) return undefined;
   const charset = await charsetNamed(name);
   if (charset) return charset;

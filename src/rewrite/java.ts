@@ -10,9 +10,9 @@ import { frameAt, resolutionOf } from "../typing/expressions/resolution.js";
 import { typeOf } from "../typing/expressions/standalone.js";
 import type { FunctionType } from "../typing/types/function-type.js";
 import { instantiated, mapSignature } from "../typing/types/substitution.js";
-import { ancestry } from "../typing/types/supertypes.js";
+import { ancestry, asSuper } from "../typing/types/supertypes.js";
 import { type ClassSymbol, type MethodSymbol, outermost } from "../typing/types/symbols.js";
-import type { Type } from "../typing/types/types.js";
+import { describe, type Type } from "../typing/types/types.js";
 import type { FileSession } from "./file-session.js";
 import { type ParameterHint, parameterNames } from "./parameter-names.js";
 import type { Edit } from "./transform.js";
@@ -31,12 +31,16 @@ export interface Java {
   /** Visits a node and all below it. Where `visit` returns false, the children are passed over. */
   walk(root: Node, visit: (node: Node) => boolean | undefined): void;
   typeOf(expression: Expression): Type;
+  /** A type in Java's notation with qualified names, such as `java.util.List<java.lang.String>`. */
+  describe(type: Type): string;
+  /** Whether the type's erasure is this class or a subclass of it. */
+  isSubclass(type: Type, className: string): boolean;
   /** The method or constructor that is called or referred to. */
   methodOf(node: Call | Creation | MethodReference): MethodSymbol;
   functionTypeOf(site: Functional | Call): FunctionType;
   /** The class whose body holds the node. */
   classAround(node: Node): ClassSymbol;
-  /** A class by its canonical name. Nested classes are written with `$`. */
+  /** A class by its binary name, such as `java.util.Map$Entry`. */
   classNamed(name: string): ClassSymbol;
   /**
    * The shortest spelling that resolves at a node, or undefined if there is none. An edit whose text uses it gets the
@@ -55,6 +59,7 @@ export interface Java {
   declarersOf(method: MethodSymbol, receiver: ClassSymbol): ClassSymbol[];
 }
 
+/** @internal */
 export function createJava(session: FileSession): Java {
   const { table, names } = session;
   return {
@@ -68,6 +73,10 @@ export function createJava(session: FileSession): Java {
       if (expression.kind !== "call" && expression.kind !== "new")
         return typeOf(expression, frameAt(table, expression));
       return instantiated(resolutionOf(table, expression).invocation.signature.returnType);
+    },
+    describe,
+    isSubclass(type, className) {
+      return asSuper(type, this.classNamed(className)) !== undefined;
     },
     methodOf: (node) => resolutionOf(table, node).invocation.selection.method,
     functionTypeOf(site) {

@@ -19,12 +19,12 @@ export interface Transform {
   /** Its name on the command line and in reports. */
   readonly name: string;
   readonly description?: string;
-  /** The command that a built-in transform belongs to. */
+  /** @internal The command that a built-in transform belongs to. */
   readonly command?: "to-ref" | "to-lambda";
-  /** Set if it runs only through `--enable`. */
+  /** @internal Set if it runs only through `--enable`. */
   readonly optIn?: boolean;
   /**
-   * Lets a run pass over other lambdas without parsing them. It is tested on the tokens of a body that is one
+   * @internal Lets a run pass over other lambdas without parsing them. It is tested on the tokens of a body that is one
    * expression, with `a` for each name, `0` for each literal and spaces around keywords only: `a.a(a)`, `a!= null `.
    */
   readonly lambdaShape?: RegExp;
@@ -39,4 +39,20 @@ export interface Transform {
 
 export function defineTransform<T extends Transform>(transform: T): T {
   return transform;
+}
+
+/** @internal A transform of the user's may be plain JavaScript. Throws if the value is not shaped like one. */
+export function checkTransform(value: unknown): Transform {
+  const transform = value as Partial<Transform> | null | undefined;
+  if (typeof transform?.name !== "string" || typeof transform !== "object")
+    throw new TypeError("a transform is an object with a name, and a module's default export");
+  const handlers = (["lambda", "reference", "call", "file"] as const).filter((key) => transform[key] !== undefined);
+  if (handlers.length === 0 || handlers.some((key) => typeof transform[key] !== "function")) {
+    throw new TypeError(`${transform.name} needs a function named lambda, reference, call or file`);
+  }
+  const { call, methodNames } = transform;
+  if (call && !(Array.isArray(methodNames) && methodNames.every((name) => typeof name === "string" && name !== ""))) {
+    throw new TypeError(`${transform.name} has call, so it needs a list of methodNames`);
+  }
+  return transform as Transform;
 }

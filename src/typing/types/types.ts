@@ -79,7 +79,7 @@ export const PRIMITIVES: Readonly<Record<PrimitiveName, PrimitiveType>> = {
   void: primitive("void"),
 };
 
-export const VOID = PRIMITIVES.void;
+export const VOID: PrimitiveType = PRIMITIVES.void;
 export const NULL: NullType = { kind: "null" };
 export const UNBOUNDED: Wildcard = { kind: "wildcard", variance: undefined, bound: undefined };
 
@@ -110,7 +110,7 @@ export class DeclaredVariable implements TypeVariable {
   readonly kind = "variable";
   readonly lower = undefined;
   readonly isCapture = false;
-  readonly dependsOn = NONE;
+  readonly dependsOn: readonly InferenceVariable[] = NONE;
   private bound: Type | undefined;
 
   constructor(

@@ -1,0 +1,18 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { checkTransform, type Transform } from "../rewrite/transform.js";
+import { causeOf } from "../run/file-error.js";
+import { UsageError } from "./usage-error.js";
+
+/** Loads the default export of a module that `--transform` names. */
+export async function loadTransform(file: string, cwd: string): Promise<Transform> {
+  const path = resolve(cwd, file);
+  if (!existsSync(path)) throw new UsageError(`--transform ${file}: no such file`);
+  try {
+    const module = (await import(pathToFileURL(path).href)) as { default?: unknown };
+    return checkTransform(module.default);
+  } catch (error) {
+    throw new UsageError(`--transform ${file}: ${causeOf(error)}`);
+  }
+}

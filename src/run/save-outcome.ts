@@ -1,0 +1,14 @@
+import { problemOf } from "./file-error.js";
+import type { ChangedFile, FileOutcome } from "./outcome.js";
+import { replaceFile } from "./replace-file.js";
+import { applyByteEdits } from "./splice.js";
+
+/** Writes a changed file. If that fails, so has the file. */
+export function saveOutcome(path: string, file: ChangedFile): FileOutcome {
+  try {
+    replaceFile(path, file.bytes, applyByteEdits(file.bytes, file.byteEdits));
+    return file;
+  } catch (error) {
+    return { kind: "failed", name: file.name, problem: problemOf(error) };
+  }
+}
