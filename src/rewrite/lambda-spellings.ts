@@ -13,7 +13,11 @@ export function* lambdasFor(
   java: Java,
 ): Generator<string | undefined> {
   const functionType = java.functionTypeOf(site);
-  const blocks = bodies.map((body) => (functionType.returnType === VOID ? `{ ${body}; }` : `{ return ${body}; }`));
+  const statements = bodies.filter((body) => body.endsWith(")"));
+  const blocks =
+    functionType.returnType === VOID
+      ? statements.map((body) => `{ ${body}; }`)
+      : bodies.map((body) => `{ return ${body}; }`);
   const write = (head: string, body: string): string =>
     needsParentheses(site) ? `(${head} -> ${body})` : `${head} -> ${body}`;
   for (const forms of [bodies, blocks]) {

@@ -79,18 +79,18 @@ class FileRun {
 
   /** The first transform to return an edit has the site. If none does, the last reason stands. */
   private visit(site: Candidate): boolean {
-    // The text of a site that holds a rewritten one is out of date. A later run can take it.
-    if (this.lastRewritten && isWithin(this.lastRewritten, site)) return false;
+    // The text of a site that holds a rewritten one is out of date, so it can only be skipped.
+    const isOutdated = this.lastRewritten !== undefined && isWithin(this.lastRewritten, site);
     for (const transform of this.request.transforms) {
       if (!transform[site.kind]) continue;
       const place = this.siteAt(site, transform);
       if (this.request.wanted?.(place) === false) continue;
       const isSuppressed = this.suppressions.covers(site);
-      const outcome = this.session.run(transform, site, !isSuppressed);
+      const outcome = this.session.run(transform, site, !isSuppressed && !isOutdated);
       if (!outcome) continue;
       if (isSuppressed || "reason" in outcome)
         this.noteSkip(site, place, isSuppressed ? skip("suppressed") : (outcome as Skip));
-      else {
+      else if (!isOutdated) {
         this.skips.delete(site);
         this.noteEdits(outcome, transform);
         this.lastRewritten = site;

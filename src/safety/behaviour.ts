@@ -53,7 +53,7 @@ function lambdaBehaviour(table: ClassTable, lambda: Lambda): Behaviour | undefin
   if (!forwarded) return undefined;
   resolutionOf(table, lambda);
   const frame = frameAt(table, forwarded.call);
-  if (forwarded.kind === "array") return { kind: "array", type: typeOf(forwarded.call, frame) };
+  if (forwarded.kind === "array") return { kind: "array", type: erasure(typeOf(forwarded.call, frame)) };
   const { invocation } = resolutionOf(table, forwarded.call);
   const { method, holder } = invocation.selection;
   const calls = (form: Forwarding["form"], receiver?: Forwarding["receiver"]): Forwarding => ({

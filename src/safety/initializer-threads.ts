@@ -4,7 +4,10 @@
  * has no such tie.
  */
 import type { Expression, Node } from "../syntax/nodes.js";
-import { codeOf, enclosingClass, unitOf } from "../syntax/tree.js";
+import { codeOf, enclosingClass, enclosingMember, unitOf } from "../syntax/tree.js";
+import type { ClassTable } from "../typing/classes/class-table.js";
+import { resolutionOf } from "../typing/expressions/resolution.js";
+import { qualifiedName } from "../typing/types/symbols.js";
 import { initializersOf, isReached, reachableCode } from "./reachable-code.js";
 
 const HANDS_OVER =
@@ -12,7 +15,7 @@ const HANDS_OVER =
 
 const handedOver = new WeakMap<Node, ReadonlySet<Node>>();
 
-export function isHandedToThreadsEarly(site: Expression): boolean {
+export function isHandedToThreadsEarly(table: ClassTable, site: Expression): boolean {
   const host = enclosingClass(site);
   if (!host) return false;
   let code = handedOver.get(host);
@@ -22,5 +25,12 @@ export function isHandedToThreadsEarly(site: Expression): boolean {
     code = [...reached].some((node) => HANDS_OVER.test(codeOf(node))) ? reached : new Set();
     handedOver.set(host, code);
   }
-  return isReached(site, code);
+  return isReached(site, code) && !isRunAtOnce(table, site);
+}
+
+/** An Optional calls its argument then and there, and does not keep it. */
+function isRunAtOnce(table: ClassTable, { parent }: Expression): boolean {
+  if (parent?.kind !== "call" || HANDS_OVER.test(codeOf(enclosingMember(parent)))) return false;
+  const { method } = resolutionOf(table, parent).invocation.selection;
+  return /^java\.util\.Optional\w*\.(map|flatMap|filter|ifPresent|orElseGet|orElseThrow)$/.test(qualifiedName(method));
 }

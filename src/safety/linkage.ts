@@ -41,7 +41,7 @@ export function linkageHazard(
   const called = behaviour.kind === "call" ? callHazard(table, site, behaviour, from) : undefined;
   if (called || site.kind === "lambda") return called;
   if (behaviour.kind === "call" && isCleanerAction(table, site, functionType, behaviour)) return skip("cleaner-action");
-  return isHandedToThreadsEarly(site) ? skip("initializer-thread") : undefined;
+  return isHandedToThreadsEarly(table, site) ? skip("initializer-thread") : undefined;
 }
 
 function callHazard(table: ClassTable, site: Expression, call: Forwarding, from: ClassSymbol): Skip | undefined {

@@ -131,6 +131,7 @@ export class NullChecks {
       case "reference":
       case "class":
         return false;
+      default:
     }
     return children(node).some((child) => this.dereferences(child));
   }

@@ -20,24 +20,19 @@ const TAKES_NULL = [
   "assertNull",
 ];
 
-const verdicts = new WeakMap<object, boolean>();
+const tested = new WeakMap<Variable | FieldSymbol, boolean>();
 
-export function isTreatedAsNullable(table: ClassTable, step: Variable | FieldSymbol | MethodSymbol): boolean {
-  let verdict = verdicts.get(step);
-  if (verdict === undefined) {
-    verdicts.set(step, false);
-    const annotations = "role" in step ? annotationNames(step) : step.annotations;
-    verdict =
-      saysNullable(annotations) || (!("arity" in step) && (isGivenNull(table, step) || isTestedForNull(table, step)));
-    verdicts.set(step, verdict);
-  }
-  return verdict;
+export function isTreatedAsNullable(table: ClassTable, step: Variable | FieldSymbol | MethodSymbol, at: Node): boolean {
+  if (saysNullable("role" in step ? annotationNames(step) : step.annotations)) return true;
+  if ("arity" in step) return false;
+  if (!tested.has(step)) tested.set(step, isTestedForNull(table, step));
+  return tested.get(step) === true || isGivenNull(table, step, at);
 }
 
-function isGivenNull(table: ClassTable, variable: Variable | FieldSymbol): boolean {
+function isGivenNull(table: ClassTable, variable: Variable | FieldSymbol, at: Node): boolean {
   // A field that can change often starts as null, and `--assume stable` vouches for it from the site on.
   if (!("role" in variable) && !has(variable, "final")) return false;
-  return (valuesOf(table, variable) ?? []).flatMap(leavesOf).some((value) => {
+  return (valuesOf(table, variable, at) ?? []).flatMap(leavesOf).some((value) => {
     if (value.kind === "call") return value.name === "orElse" && value.arguments.some(isNullLiteral);
     const use = value.kind === "name" ? variableAt(table, value) : undefined;
     const isCopy = use?.kind === "local" && withParentheses(value).parent?.kind !== "conditional";

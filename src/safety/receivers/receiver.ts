@@ -69,7 +69,7 @@ function evidenceOfNull(table: ClassTable, site: Expression, path: AccessPath, n
   }
   if (first && expectsNullPointer(site))
     return skip("nullable-receiver", "the statement expects a NullPointerException");
-  return variables.some((step) => isTreatedAsNullable(table, step))
+  return variables.some((step) => isTreatedAsNullable(table, step, site))
     ? skip("nullable-receiver", `${name} is treated as nullable`)
     : undefined;
 }

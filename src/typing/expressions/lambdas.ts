@@ -6,7 +6,7 @@ import { Unknown } from "../failures.js";
 import { Inference } from "../inference/inference.js";
 import { constrain } from "../types/bounds.js";
 import { hasWildcards } from "../types/capture.js";
-import { type FunctionType, functionTypeOf } from "../types/function-type.js";
+import { type FunctionType, functionTypeOf, requireWellFormed } from "../types/function-type.js";
 import { instantiated, isProper } from "../types/substitution.js";
 import { isSameType, isSubtype } from "../types/subtyping.js";
 import { classType, current, type Type, VOID } from "../types/types.js";
@@ -21,6 +21,7 @@ export function checkLambda(lambda: Lambda, target: Target, frame: Frame): boole
   const ground = declared?.length && hasWildcards(type) ? groundType(type, declared) : type;
   const functionType = ground && functionTypeOf(ground);
   if (!functionType || functionType.typeParameters.length > 0 || !hasShapeOf(lambda, functionType)) return false;
+  if (!target.isTrial) requireWellFormed(functionType);
   const { parameters, returnType } = functionType;
   if (declared && !constrain(() => declared.every((own, i) => isSameType(own, parameters[i] as Type)))) return false;
   if (!declared && !parameters.every(isProper))

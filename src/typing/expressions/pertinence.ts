@@ -79,6 +79,8 @@ export function isPotentiallyCompatible(argument: Expression, written: Type, fra
 
 /** Checks an argument of the chosen method now, or leaves it with the inference until its inputs are resolved. */
 export function checkOrDefer(argument: Expression, target: Target, frame: Frame): boolean {
+  // While an outer overload is being tried, the arguments of a nested call count only if they are pertinent.
+  if (target.isTrial) return !isPertinent(argument, target.type, frame) || checkExpression(argument, target, frame);
   const needs = target.inference && needsOf(argument, target.type, frame);
   if (!needs || needs.inputs.length === 0) return checkExpression(argument, target, frame);
   target.inference?.defer({

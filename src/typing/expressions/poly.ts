@@ -49,6 +49,7 @@ export function checkExpression(node: Expression, target: Target, frame: Frame):
     case "new":
       if (isPolyCall(node, frame)) return checkPolyCall(node, target, frame);
       break;
+    default:
   }
   const type = typeOf(node, frame);
   return checkValue(type, target) || (target.context === "assignment" && narrows(node, type, target.type, frame));

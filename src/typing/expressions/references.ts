@@ -2,7 +2,7 @@
 import type { MethodReference } from "../../syntax/nodes.js";
 import { IllTyped } from "../failures.js";
 import { constrain } from "../types/bounds.js";
-import { functionTypeOf } from "../types/function-type.js";
+import { functionTypeOf, requireWellFormed } from "../types/function-type.js";
 import { instantiated, isProper } from "../types/substitution.js";
 import { isSubtype } from "../types/subtyping.js";
 import { has } from "../types/symbols.js";
@@ -18,6 +18,7 @@ export function checkReference(reference: MethodReference, target: Target, frame
   const parameters = functionType?.parameters.map(instantiated) ?? [];
   const referent = functionType && findReferent(reference, parameters, frame);
   if (!referent) return false;
+  if (!target.isTrial) requireWellFormed(functionType);
   const { form, selection } = referent;
   const qualifier = qualifierOf(reference, frame).type;
   const receiver = form === "unbound" ? parameters.shift() : undefined;

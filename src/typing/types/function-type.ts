@@ -1,11 +1,11 @@
 /** Functional interfaces and their function types (JLS 9.8, 9.9). */
-import { Unknown } from "../failures.js";
+import { IllTyped, Unknown } from "../failures.js";
 import { greatestLowerBound } from "./lattice.js";
 import { isSubsignature, memberMethods, signatureOn } from "./members.js";
-import { objectType } from "./platform.js";
-import { erasure, mentionsAny } from "./substitution.js";
+import { isObjectType, objectType } from "./platform.js";
+import { asSeenFrom, erasure, isProper, mentionsAny, withParameters } from "./substitution.js";
 import { isSubtype } from "./subtyping.js";
-import { ancestry, classesOf } from "./supertypes.js";
+import { ancestry, classesOf, withoutCapture } from "./supertypes.js";
 import { type ClassSymbol, has, isObject, type MethodSymbol, type Signature } from "./symbols.js";
 import { classType, current, intersectionOf, partsOf, type Type, type TypeVariable } from "./types.js";
 
@@ -81,4 +81,20 @@ function withoutWildcards(type: Type): Type {
     return arg.bound ? (greatestLowerBound([declared, arg.bound]) ?? arg.bound) : declared;
   });
   return classType(type.symbol, args, type.outer);
+}
+
+/**
+ * Throws unless the type arguments are within their bounds. javac checks that when it comes to a lambda or reference,
+ * and takes the variables that it has not yet inferred for the type parameters that they stand for.
+ */
+export function requireWellFormed({ target }: FunctionType): void {
+  const type = withParameters(target);
+  if (type.kind !== "class") return;
+  const isWithinBounds = type.args.every((arg, i) => {
+    const bound = (type.symbol.typeParameters[i] as TypeVariable).upper;
+    if (isObjectType(bound)) return true;
+    const required = asSeenFrom(type, bound);
+    return !isProper(arg) || !isProper(required) || isSubtype(withoutCapture(arg), required);
+  });
+  if (!isWithinBounds) throw new IllTyped(`the function type of ${type.symbol.name} cannot be inferred`);
 }

@@ -1,7 +1,7 @@
 /** Least upper and greatest lower bounds (JLS 4.10.4, 5.1.10). */
 import { spendSteps } from "../failures.js";
 import { isObjectType, objectType } from "./platform.js";
-import { erasure, isProper, mapVariables } from "./substitution.js";
+import { erasure, isProper, withParameters } from "./substitution.js";
 import { contains, isIdentical, isSubtype, upperBoundOf } from "./subtyping.js";
 import { ancestry, arraySupertypes, asSuper, classesOf, isSubclass, withoutVariables } from "./supertypes.js";
 import { type ClassSymbol, has } from "./symbols.js";
@@ -38,12 +38,7 @@ export function greatestLowerBound(types: readonly Type[]): Type | undefined {
 
 /** A subtype test that adds no bounds: an inference variable counts as the type parameter that it stands for. */
 function isBelow(sub: Type, sup: Type): boolean {
-  const asParameters = (type: Type): Type =>
-    mapVariables(type, (variable) => {
-      if (variable.kind === "inference") return variable.instance ?? variable.parameter;
-      return variable;
-    });
-  const [left, right] = [asParameters(sub), asParameters(sup)];
+  const [left, right] = [withParameters(sub), withParameters(sup)];
   return isProper(left) && isProper(right) ? isSubtype(left, right, false) : isIdentical(left, right);
 }
 

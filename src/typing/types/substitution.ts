@@ -125,6 +125,13 @@ export function instantiated(type: Type): Type {
   return mapVariables(type, current);
 }
 
+/** Like `instantiated`, and a variable without an instance becomes the type parameter that it stands for. */
+export function withParameters(type: Type): Type {
+  return mapVariables(type, (variable) =>
+    variable.kind === "inference" ? (variable.instance ?? variable.parameter) : variable,
+  );
+}
+
 /** Whether the test holds for a variable in the type. Bounds are not looked into. */
 export function mentions(type: Type, test: (variable: Leaf) => boolean): boolean {
   switch (type.kind) {
