@@ -5,6 +5,7 @@ import { LibraryError } from "../symbols/library-error.js";
 import type { Call, CompilationUnit, Expression, Functional } from "../syntax/nodes.js";
 import { SourceError } from "../syntax/source-error.js";
 import type { ClassTable } from "../typing/classes/class-table.js";
+import { requirePlainCalls } from "../typing/classes/generated-members.js";
 import { dropFrames } from "../typing/expressions/frame.js";
 import { IllTyped, renewSteps, TooComplex, Unknown } from "../typing/failures.js";
 import { usePlatform } from "../typing/types/platform.js";
@@ -54,6 +55,7 @@ export class FileSession {
   firstEquivalent(site: Expression, spellings: Iterable<string | undefined>): Edit | Skip {
     const loss = lossHazard(site);
     if (loss) return loss;
+    requirePlainCalls(site);
     const equivalence = new Equivalence(this.table, site, this.assumptions);
     const hazard = equivalence.hazard();
     if (hazard && !hazard.unlockedBy) return hazard;

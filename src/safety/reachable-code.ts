@@ -3,6 +3,7 @@ import { staysInBody } from "../syntax/completion.js";
 import type { Call, ClassDeclaration, CompilationUnit, Member, MethodDeclaration, Node } from "../syntax/nodes.js";
 import { ancestors, walk } from "../syntax/tree.js";
 import { isStaticMember } from "../typing/classes/modifiers.js";
+import { creatingMethods } from "../typing/lombok/creating-methods.js";
 
 /**
  * - `calls` follows calls and creations that name no receiver but `this`, `super` or a class, and stays out of lambdas.
@@ -13,6 +14,8 @@ export type Reach = "calls" | "anything";
 interface Declared {
   readonly methods: ReadonlyMap<string, readonly MethodDeclaration[]>;
   readonly classes: ReadonlyMap<string, readonly ClassDeclaration[]>;
+  /** The classes of which a generated method, such as `build`, makes an instance. */
+  readonly creatable: ReadonlyMap<ClassDeclaration, (methodName: string) => boolean>;
 }
 
 const declaredInUnit = new WeakMap<CompilationUnit, Declared>();
@@ -22,13 +25,16 @@ function declaredIn(unit: CompilationUnit): Declared {
   if (known) return known;
   const methods = new Map<string, MethodDeclaration[]>();
   const classes = new Map<string, ClassDeclaration[]>();
+  const creatable = new Map<ClassDeclaration, (methodName: string) => boolean>();
   walk(unit, (node) => {
+    const creates = node.kind === "class" && creatingMethods(node);
+    if (creates) creatable.set(node, creates);
     if (node.kind === "method") methods.set(node.name, [...(methods.get(node.name) ?? []), node]);
     if (node.kind === "class") classes.set(node.name, [...(classes.get(node.name) ?? []), node]);
     return node.kind === "unit" || node.kind === "class";
   });
-  declaredInUnit.set(unit, { methods, classes });
-  return { methods, classes };
+  declaredInUnit.set(unit, { methods, classes, creatable });
+  return { methods, classes, creatable };
 }
 
 /** The field declarations and initializer blocks of a class, in the order in which they run. */
@@ -61,6 +67,7 @@ export function reachableCode(starts: readonly Node[], units: readonly Compilati
     receiver.kind === "this" ||
     receiver.kind === "super" ||
     (receiver.kind === "name" && classesCalled(receiver.name).length > 0);
+  const creatable = units.flatMap((unit) => [...declaredIn(unit).creatable]);
   const reached = new Set(starts);
   for (const code of reached) {
     walk(code, (node) => {
@@ -72,6 +79,10 @@ export function reachableCode(starts: readonly Node[], units: readonly Compilati
       } else if (node.kind === "reference" && reach === "anything") {
         const { name, qualifier } = node;
         run = name === "new" && "name" in qualifier ? classesCalled(qualifier.name) : methodsCalled(name, units);
+      }
+      if (node.kind === "call" || (node.kind === "reference" && reach === "anything")) {
+        for (const [c, creates] of creatable)
+          if (creates(node.name)) run = [...run, ...(reach === "calls" ? constructionOf(c) : [c])];
       }
       for (const member of run) reached.add(member);
       return reach === "anything" || staysInBody(node);

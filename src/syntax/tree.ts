@@ -202,9 +202,9 @@ export function codeOf(node: Node): string {
 
 const standIns = new WeakMap<Node, ScannedFile>();
 
-/** Records that an expression, and all below it, was parsed from a text of its own and not from the unit's. */
-export function markStandIn(expression: Expression, file: ScannedFile): void {
-  standIns.set(expression, file);
+/** Records that a node, and all below it, was parsed from a text of its own and not from the unit's. */
+export function markStandIn(node: Expression | Member, file: ScannedFile): void {
+  standIns.set(node, file);
 }
 
 /** The text that the node's offsets refer to. */

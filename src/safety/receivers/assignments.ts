@@ -3,7 +3,7 @@ import { canCompleteNormally } from "../../syntax/completion.js";
 import type { Expression, Node, Variable } from "../../syntax/nodes.js";
 import { ancestors, enclosingMember, isWithin, withParentheses } from "../../syntax/tree.js";
 import type { ClassTable } from "../../typing/classes/class-table.js";
-import { isLombokLocal } from "../../typing/classes/generated-members.js";
+import { lombokLocal } from "../../typing/lombok/locals.js";
 import { type FieldSymbol, has } from "../../typing/types/symbols.js";
 import { constructorsOf, initializersOf } from "../reachable-code.js";
 import { usesOf } from "./access-path.js";
@@ -44,17 +44,24 @@ function placesOfWrites(variable: Variable | FieldSymbol): Node[] {
     : [...initializersOf(owner, false), ...constructorsOf(owner)];
 }
 
-/** Every value that a variable that cannot change may have been given. Undefined where not all can be seen. */
-export function valuesOf(table: ClassTable, variable: Variable | FieldSymbol): Expression[] | undefined {
+/**
+ * Every value that a variable that cannot change may have at a place. Undefined where not all can be seen.
+ * A local variable cannot have one that it gets in another branch.
+ */
+export function valuesOf(table: ClassTable, variable: Variable | FieldSymbol, at: Node): Expression[] | undefined {
   const declaration = "role" in variable ? variable : variable.declaration;
   if (declaration?.initializer) return [declaration.initializer];
   if (!declaration || (declaration.role !== "field" && declaration.parent?.kind !== "locals")) return undefined;
-  const values = writesTo(table, variable).flatMap((write) => (write.kind === "assignment" ? [write.right] : []));
+  const reaches = (write: Node): boolean =>
+    declaration.role === "field" || !(excludes(write, at) || excludes(at, write));
+  const values = writesTo(table, variable).flatMap((write) =>
+    write.kind === "assignment" && reaches(write) ? [write.right] : [],
+  );
   return values.length > 0 ? values : undefined;
 }
 
 export function isEffectivelyFinal(table: ClassTable, variable: Variable): boolean {
-  if (variable.modifiers.keywords.includes("final") || isLombokLocal(variable)) return true;
+  if (variable.modifiers.keywords.includes("final") || lombokLocal(variable) === "val") return true;
   const all = writesTo(table, variable);
   if (all.length === 0) return true;
   if (variable.initializer || variable.parent?.kind !== "locals") return false;

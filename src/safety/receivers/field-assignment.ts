@@ -3,6 +3,7 @@ import type { ClassDeclaration, CompilationUnit, Node, Variable } from "../../sy
 import { codeOf, collect, enclosingMember, isWithin, unitOf, wordPattern } from "../../syntax/tree.js";
 import type { ClassTable } from "../../typing/classes/class-table.js";
 import { isStaticMember } from "../../typing/classes/modifiers.js";
+import { isLogger } from "../../typing/lombok/null-guarantees.js";
 import { findType } from "../../typing/scopes/type-scope.js";
 import { methodsNamed } from "../../typing/types/members.js";
 import { type ClassSymbol, type FieldSymbol, has, outermost } from "../../typing/types/symbols.js";
@@ -90,6 +91,11 @@ function callableByLibrary(
 function ownCodeBefore(table: ClassTable, field: FieldSymbol): Node[] {
   const owner = field.owner.declaration as ClassDeclaration;
   const declaration = field.declaration as Variable;
+  // Lombok puts its logger before all other fields, but after the constants of an enum.
+  if (isLogger(declaration))
+    return initializersOf(owner, has(field, "static")).filter(
+      (m) => m.kind === "variable" && m.role === "enumConstant",
+    );
   const writes = writesTo(table, field);
   const upToLastWrite = (nodes: readonly Node[]): Node[] => {
     const last = nodes.findLastIndex(

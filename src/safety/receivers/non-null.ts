@@ -4,6 +4,7 @@ import { withoutParentheses } from "../../syntax/tree.js";
 import type { ClassTable } from "../../typing/classes/class-table.js";
 import { selectionOf } from "../../typing/expressions/calls.js";
 import { frameAt } from "../../typing/expressions/resolution.js";
+import { isCheckedField, isForcedToNull, isLogger } from "../../typing/lombok/null-guarantees.js";
 import { type FieldSymbol, has, qualifiedName } from "../../typing/types/symbols.js";
 import { type AccessPath, accessPath, variableAt } from "./access-path.js";
 import { isEffectivelyFinal, valuesOf } from "./assignments.js";
@@ -81,7 +82,7 @@ function holdsNonNull(table: ClassTable, name: Name | Select, at: Node, open: re
   const deeper = [...open, variable];
   if (
     isOwnerPresent &&
-    ("role" in variable ? isNonNullLocal(table, variable, deeper) : isNonNullField(table, variable, at, deeper))
+    ("role" in variable ? isNonNullLocal(table, variable, at, deeper) : isNonNullField(table, variable, at, deeper))
   ) {
     return true;
   }
@@ -93,11 +94,11 @@ export function cannotChange(table: ClassTable, step: AccessPath[number]): boole
   return "role" in step ? isEffectivelyFinal(table, step) : "constant" in step && has(step, "final");
 }
 
-function isNonNullLocal(table: ClassTable, variable: Variable, open: readonly unknown[]): boolean {
+function isNonNullLocal(table: ClassTable, variable: Variable, at: Node, open: readonly unknown[]): boolean {
   if (variable.role === "exception" || isDeclaredNonNull(table, variable)) return true;
   // Only inside a record pattern does a type pattern match null.
   if (variable.role === "binding") return variable.parent?.kind !== "recordPattern";
-  return valuesOf(table, variable)?.every((value) => isNonNull(table, value, value, open)) ?? false;
+  return valuesOf(table, variable, at)?.every((value) => isNonNull(table, value, value, open)) ?? false;
 }
 
 function isNonNullField(table: ClassTable, field: FieldSymbol, at: Node, open: readonly unknown[]): boolean {
@@ -108,8 +109,11 @@ function isNonNullField(table: ClassTable, field: FieldSymbol, at: Node, open: r
   }
   // Deserialization leaves a transient field null.
   if (!declaration || has(field, "transient") || !isAssignedAt(table, field, at, "anything")) return false;
+  const constructors = has(field, "static") ? [] : field.owner.methods("<init>");
+  if (isLogger(declaration) || isCheckedField(declaration, constructors)) return true;
+  if (isForcedToNull(declaration, constructors)) return false;
   if (isDeclaredNonNull(table, declaration)) return true;
   // A constructor that Lombok writes assigns the field out of sight.
-  if (!declaration.initializer && field.owner.methods("<init>").some((each) => !each.declaration?.body)) return false;
-  return valuesOf(table, field)?.every((value) => isNonNull(table, value, value, open)) ?? false;
+  if (!declaration.initializer && constructors.some((each) => !each.declaration?.body)) return false;
+  return valuesOf(table, field, at)?.every((value) => isNonNull(table, value, value, open)) ?? false;
 }

@@ -2,13 +2,13 @@
 import type { Modifiers, Node, Variable } from "../../syntax/nodes.js";
 import { ancestors, unitOf } from "../../syntax/tree.js";
 import type { ClassTable } from "../../typing/classes/class-table.js";
+import { isCheckedParameter } from "../../typing/lombok/null-guarantees.js";
 import { annotationName, annotationNames } from "../../typing/scopes/annotations.js";
 import { findType } from "../../typing/scopes/type-scope.js";
 
-/** Bean Validation's NotNull is left out: it marks a value that is yet to be checked. */
+/** Bean Validation's NotNull is left out: it marks a value that is yet to be checked. Lombok's has rules of its own. */
 const NON_NULL = new Set([
   "org.jspecify.annotations.NonNull",
-  "lombok.NonNull",
   "javax.annotation.Nonnull",
   "jakarta.annotation.Nonnull",
   "org.jetbrains.annotations.NotNull",
@@ -30,6 +30,7 @@ export function saysNonNull(annotations: readonly string[]): boolean {
 /** By an annotation of its own, or by JSpecify's NullMarked around a field or a method's parameter. */
 export function isDeclaredNonNull(table: ClassTable, variable: Variable): boolean {
   const { type, parent } = variable;
+  if (isCheckedParameter(variable)) return true;
   // On an array an annotation may speak of the elements.
   if (type?.kind !== "named") return false;
   const annotations = annotationNames(variable).flatMap((name) => withOnDemandPackages(name, variable));

@@ -1,20 +1,31 @@
-/** The members that an annotation processor adds to a class itself. */
-import type { ClassDeclaration, Member, Variable } from "../../syntax/nodes.js";
-import { unitOf } from "../../syntax/tree.js";
+/** What annotation processors and compiler plugins do to the very class that asks for them. */
+import type { ClassDeclaration, Member, Node } from "../../syntax/nodes.js";
+import { ancestors, codeOf, unitOf } from "../../syntax/tree.js";
 import { Unknown } from "../failures.js";
+import { mentionsLombok, unmodelledAnnotation } from "../lombok/annotations.js";
+import { lombokMembers } from "../lombok/expansion.js";
 import type { ClassTable } from "./class-table.js";
 
-/** Throws `Unknown` where members are added that are not modelled. */
-export function generatedMembers(_table: ClassTable, declaration: ClassDeclaration): readonly Member[] {
-  if (/\blombok\s*\./.test(unitOf(declaration).file.code))
-    throw new Unknown(`Lombok adds members to ${declaration.name}`);
-  return [];
+/** A field among them takes the place of a written one of its name. Throws `Unknown` if some are not modelled. */
+export function generatedMembers(table: ClassTable, declaration: ClassDeclaration): readonly Member[] {
+  refuseManifold(declaration);
+  return mentionsLombok(declaration) ? lombokMembers(table, declaration) : [];
 }
 
-/** Whether the variable's type is Lombok's `val`, which stands for `final var`. */
-export function isLombokLocal(variable: Variable): boolean {
-  const { type } = variable;
-  if (variable.role !== "local" || type?.kind !== "named" || type.name !== "val") return false;
-  if (type.qualifier) return type.qualifier.name === "lombok";
-  return unitOf(variable).imports.some((entry) => entry.name === (entry.onDemand ? "lombok" : "lombok.val"));
+/** Throws `Unknown` where a call may not mean what the language says, as under `@ExtensionMethod` and `@Helper`. */
+export function requirePlainCalls(site: Node): void {
+  refuseManifold(site);
+  if (!mentionsLombok(site)) return;
+  for (const outer of ancestors(site)) {
+    const unmodelled = outer.kind === "class" ? unmodelledAnnotation(outer) : undefined;
+    if (unmodelled?.endsWith(".ExtensionMethod")) throw new Unknown("@ExtensionMethod may redirect any call here");
+    if (outer.kind === "block" && /@\s*(lombok\.experimental\.)?Helper\b/.test(codeOf(outer)))
+      throw new Unknown("@Helper may redirect any call here");
+  }
+}
+
+/** Manifold adds properties, delegation and operators, and changes what `Self` and `Jailbreak` types mean. */
+function refuseManifold(at: Node): void {
+  if (unitOf(at).imports.some(({ name }) => name.startsWith("manifold.")))
+    throw new Unknown("what Manifold adds to a class is not modelled");
 }

@@ -91,7 +91,7 @@ export class SourceClass implements ClassSymbol {
   field(name: string): FieldSymbol | undefined {
     const declaration = this.members()
       .get(name)
-      ?.find((member) => member.kind === "variable");
+      ?.findLast((member) => member.kind === "variable");
     if (declaration && !this.fieldsByName.has(name)) this.fieldsByName.set(name, new SourceField(this, declaration));
     return this.fieldsByName.get(name);
   }

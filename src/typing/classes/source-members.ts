@@ -1,5 +1,6 @@
 /** The symbols of methods and fields that are declared in source. */
 import type { MethodDeclaration, TypeNode, Variable } from "../../syntax/nodes.js";
+import { withFieldDefaults } from "../lombok/modifiers.js";
 import { annotationNames } from "../scopes/annotations.js";
 import { resolveType, typeVariablesOf } from "../scopes/type-scope.js";
 import type { FieldSymbol, MethodSymbol, Signature } from "../types/symbols.js";
@@ -53,7 +54,7 @@ export class SourceField implements FieldSymbol {
     readonly declaration: Variable,
   ) {
     this.name = declaration.name;
-    this.flags = fieldFlags(declaration);
+    this.flags = withFieldDefaults(owner.table, declaration, fieldFlags(declaration));
   }
 
   get annotations(): readonly string[] {

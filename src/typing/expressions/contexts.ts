@@ -2,7 +2,7 @@
 import { exitTarget } from "../../syntax/completion.js";
 import type { ArrayInitializer, Expression, Node } from "../../syntax/nodes.js";
 import { withoutParentheses } from "../../syntax/tree.js";
-import { isLombokLocal } from "../classes/generated-members.js";
+import { lombokLocal } from "../lombok/locals.js";
 import { IllTyped } from "../failures.js";
 import { resolveType } from "../scopes/type-scope.js";
 import { PRIMITIVES, type Type } from "../types/types.js";
@@ -40,7 +40,7 @@ export function expectedType(node: Expression, frame: Frame): Type | undefined {
   const { table } = frame;
   switch (parent.kind) {
     case "variable":
-      return parent.type && !isLombokLocal(parent) ? resolveType(table, parent.type, parent) : undefined;
+      return parent.type && !lombokLocal(parent) ? resolveType(table, parent.type, parent) : undefined;
     case "assignment": {
       if (node !== parent.right || parent.operator !== "=") return undefined;
       const left = withoutParentheses(parent.left);

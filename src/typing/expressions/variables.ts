@@ -1,7 +1,7 @@
 /** The types of local variables, parameters and pattern variables (JLS 14.4.1, 14.14.2, 14.20, 14.30.1). */
 import type { Expression, Node, Pattern, RecordPattern, Switch, Variable } from "../../syntax/nodes.js";
 import { IllTyped, Unknown } from "../failures.js";
-import { isLombokLocal } from "../classes/generated-members.js";
+import { lombokLocal, requireDenotable } from "../lombok/locals.js";
 import { resolveType } from "../scopes/type-scope.js";
 import { capture, upwardProjection } from "../types/capture.js";
 import { leastUpperBound } from "../types/lattice.js";
@@ -20,8 +20,12 @@ export function variableType(variable: Variable, at: Frame): Type {
 }
 
 function declaredOrInferred(variable: Variable, frame: Frame): Type {
+  if (lombokLocal(variable)) return requireDenotable(inferredType(variable, frame), variable);
+  return variable.type ? resolveType(frame.table, variable.type, variable) : inferredType(variable, frame);
+}
+
+function inferredType(variable: Variable, frame: Frame): Type {
   const parent = variable.parent as Node;
-  if (variable.type && !isLombokLocal(variable)) return resolveType(frame.table, variable.type, variable);
   switch (parent.kind) {
     case "lambda":
       return frame.parameterType(variable);
