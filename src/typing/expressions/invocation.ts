@@ -35,8 +35,8 @@ export function invoke(
   frame: Frame,
 ): Invocation | undefined {
   const { target, isTrial } = use;
-  const { signature, inference } = openSignature(selection.signature);
   const conversions = { unchecked: false };
+  const { signature, inference } = openSignature(selection.signature, conversions);
   for (const thrown of signature.thrown) if (thrown.kind === "inference") thrown.isThrown = true;
   const accepts = args.every((argument, i) => {
     const type = parameterAt(signature, selection.phase, i);
@@ -59,15 +59,20 @@ export function invoke(
   }
   if (inference && !(isTrial ? inference.resolve() : inference.complete())) return undefined;
 
-  const final = conversions.unchecked ? erased(signature) : signature;
+  const final = conversions.unchecked ? erased(signature, selection) : signature;
   const result = instantiated(final.returnType);
-  const fits = !target || (use.isReference ? checkType(result, { ...target, inference: undefined }) : checkType(capture(result), target));
+  const fits =
+    !target ||
+    (use.isReference ? checkType(result, { ...target, inference: undefined }) : checkType(capture(result), target));
   if (!fits) return undefined;
   return { selection, signature: final, isUnchecked: conversions.unchecked };
 }
 
-function erased(signature: Signature): Signature {
-  return { ...signature, returnType: erasure(signature.returnType), thrown: signature.thrown.map(erasure) };
+/** A created object keeps the type arguments that were written for it. */
+function erased(signature: Signature, { method, signature: declared }: Selection): Signature {
+  const isWritten = method.name === "<init>" && !mentionsAny(declared.returnType, declared.typeParameters);
+  const returnType = isWritten ? signature.returnType : erasure(signature.returnType);
+  return { ...signature, returnType, thrown: signature.thrown.map(erasure) };
 }
 
 function checkResult(returnType: Type, target: Target): boolean {

@@ -1,7 +1,7 @@
 /** Chooses among overloads (JLS 15.12.2). */
 import type { Expression } from "../../syntax/nodes.js";
 import { Inference } from "../inference/inference.js";
-import { isSubtypeUnchecked } from "../types/conversions.js";
+import { type Conversions, isSubtypeUnchecked } from "../types/conversions.js";
 import { applyTypeArguments, substitute } from "../types/substitution.js";
 import { type ClassSymbol, has, type MethodSymbol, type Signature } from "../types/symbols.js";
 import type { ArrayType, Type } from "../types/types.js";
@@ -77,9 +77,12 @@ export function parameterAt({ parameters }: Signature, phase: Phase, index: numb
 }
 
 /** The signature with fresh inference variables for its type parameters, if it has any. */
-export function openSignature(generic: Signature): { signature: Signature; inference: Inference | undefined } {
+export function openSignature(
+  generic: Signature,
+  conversions?: Conversions,
+): { signature: Signature; inference: Inference | undefined } {
   if (generic.typeParameters.length === 0) return { signature: generic, inference: undefined };
-  const inference = new Inference(generic.typeParameters);
+  const inference = new Inference(generic.typeParameters, conversions);
   return { signature: applyTypeArguments(generic, inference.variables), inference };
 }
 

@@ -1,5 +1,6 @@
 /** One inference problem: its variables, and the arguments that wait for some of them (JLS 18.5.2.2). */
 import { addBound, constrain } from "../types/bounds.js";
+import type { Conversions } from "../types/conversions.js";
 import { substitute } from "../types/substitution.js";
 import { type InferenceVariable, partsOf, type TypeVariable } from "../types/types.js";
 import { leafComponent, reachable } from "./components.js";
@@ -18,7 +19,10 @@ export class Inference {
   private waiting: WaitingArgument[] = [];
   private readonly finalChecks: (() => boolean)[] = [];
 
-  constructor(parameters: readonly TypeVariable[]) {
+  constructor(
+    parameters: readonly TypeVariable[],
+    readonly conversions: Conversions = { unchecked: false },
+  ) {
     const variables = (this.variables = parameters.map((parameter): InferenceVariable => ({
       kind: "inference",
       parameter,
@@ -63,13 +67,13 @@ export class Inference {
       const ready = this.waiting.filter((argument) => argument.inputs.every((variable) => variable.instance));
       this.waiting = this.waiting.filter((argument) => !ready.includes(argument));
       if (!ready.every((argument) => argument.check(this))) return false;
-      if (ready.length === 0 && !resolveAny(openInputs(this.nextToUnblock()), this.variables)) return false;
+      if (ready.length === 0 && !resolveAny(openInputs(this.nextToUnblock()), this)) return false;
     }
     return true;
   }
 
   resolve(variables: readonly InferenceVariable[] = this.variables): boolean {
-    return resolveAll(variables, this.variables);
+    return resolveAll(variables, this);
   }
 
   /** The leftmost argument among those whose inputs no other argument can influence. */

@@ -1,6 +1,7 @@
 /** Resolution of inference variables (JLS 18.4), in the order that javac takes where the JLS leaves it open. */
 import { spendSteps } from "../failures.js";
-import { boundCounts, constrain, instantiate } from "../types/bounds.js";
+import { boundCounts, constrain, instantiate, recheckBounds } from "../types/bounds.js";
+import type { Conversions } from "../types/conversions.js";
 import { greatestLowerBound, leastUpperBound } from "../types/lattice.js";
 import { objectType, platformType } from "../types/platform.js";
 import { freeVariables, instantiated, isProper } from "../types/substitution.js";
@@ -8,25 +9,31 @@ import { isSubtype } from "../types/subtyping.js";
 import { DeclaredVariable, type InferenceVariable, type Type } from "../types/types.js";
 import { leafComponent, reachable } from "./components.js";
 
+export interface Problem {
+  /** Every variable that may gain bounds when one is resolved. */
+  readonly variables: readonly InferenceVariable[];
+  readonly conversions: Conversions;
+}
+
 export function dependencies(variable: InferenceVariable): InferenceVariable[] {
   spendSteps(1 + variable.equal.length + variable.lower.length + variable.upper.length);
   return freeVariables([...variable.equal, ...variable.lower, ...variable.upper]);
 }
 
-/** Resolves the variables and those that they depend on. `all` holds every variable that may gain bounds by it. */
-export function resolveAll(wanted: readonly InferenceVariable[], all: readonly InferenceVariable[]): boolean {
+/** Resolves the variables and those that they depend on. */
+export function resolveAll(wanted: readonly InferenceVariable[], problem: Problem): boolean {
   for (const variable of wanted) {
-    while (!variable.instance) if (!resolveTogether(leafComponent(variable, dependencies), all)) return false;
+    while (!variable.instance) if (!resolveTogether(leafComponent(variable, dependencies), problem)) return false;
   }
   return true;
 }
 
 /** Resolves as little as it takes for one of the variables to get an instance. */
-export function resolveAny(wanted: readonly InferenceVariable[], all: readonly InferenceVariable[]): boolean {
+export function resolveAny(wanted: readonly InferenceVariable[], problem: Problem): boolean {
   while (!wanted.some((variable) => variable.instance)) {
     const costs = wanted.map((variable) => reachable([variable], dependencies).size);
     const cheapest = wanted[costs.indexOf(Math.min(...costs))] as InferenceVariable;
-    if (!resolveTogether(leafComponent(cheapest, dependencies), all)) return false;
+    if (!resolveTogether(leafComponent(cheapest, dependencies), problem)) return false;
   }
   return true;
 }
@@ -39,43 +46,56 @@ const STAGES: readonly Step[] = [
   (variable) => fromThrows(variable) ?? fromUpper(variable),
 ];
 
-function resolveTogether(variables: readonly InferenceVariable[], all: readonly InferenceVariable[]): boolean {
-  const saved = all.map((variable) => ({ variable, instance: variable.instance, counts: boundCounts(variable) }));
-  if (resolveByBounds(variables)) return true;
+function resolveTogether(variables: readonly InferenceVariable[], problem: Problem): boolean {
+  const saved = problem.variables.map((variable) => ({
+    variable,
+    instance: variable.instance,
+    counts: boundCounts(variable),
+  }));
+  if (resolveByBounds(variables, problem)) return true;
   for (const { variable, instance, counts } of saved) {
     variable.instance = instance;
     variable.equal.length = counts.equal;
     variable.lower.length = counts.lower;
     variable.upper.length = counts.upper;
   }
-  return resolveAsFresh(variables);
+  return resolveAsFresh(variables, problem);
 }
 
-function resolveByBounds(variables: readonly InferenceVariable[]): boolean {
+function resolveByBounds(variables: readonly InferenceVariable[], problem: Problem): boolean {
   for (let open = variables; open.length > 0; open = open.filter((variable) => !variable.instance)) {
     let instances: (Type | undefined)[] = [];
     for (const stage of STAGES) if (!instances.some(Boolean)) instances = open.map(stage);
-    if (!instances.some(Boolean) || !assign(open, instances)) return false;
+    if (!instances.some(Boolean) || !assign(open, instances, problem)) return false;
   }
   return true;
 }
 
 /** The second attempt: a variable whose bounds name itself or its fellows becomes a fresh type variable. */
-function resolveAsFresh(variables: readonly InferenceVariable[]): boolean {
+function resolveAsFresh(variables: readonly InferenceVariable[], problem: Problem): boolean {
   const instances = variables.map((variable) => {
-    const upper = [...variable.upper];
-    if (upper.every(isProper)) return greatestLowerBound(upper.map(instantiated));
-    const bound = (): Type => {
-      const bounds = upper.map(instantiated).filter((each) => each.kind !== "variable" || !instances.includes(each));
-      return greatestLowerBound(bounds) ?? objectType();
-    };
-    return new DeclaredVariable(variable.parameter.name, bound, true);
+    if (variable.upper.every(isProper)) return greatestLowerBound(variable.upper.map(instantiated));
+    // Two variables that are below each other would be each other's bound.
+    const upper = variable.upper.filter((bound) => bound.kind !== "inference" || !bound.upper.includes(variable));
+    return new DeclaredVariable(
+      variable.parameter.name,
+      () => greatestLowerBound(upper.map(instantiated)) ?? objectType(),
+      true,
+    );
   }) as (Type | undefined)[];
-  return instances.every(Boolean) && assign(variables, instances);
+  return instances.every(Boolean) && assign(variables, instances, problem);
 }
 
-function assign(variables: readonly InferenceVariable[], instances: readonly (Type | undefined)[]): boolean {
-  return constrain(() => variables.every((variable, i) => !instances[i] || instantiate(variable, instances[i])));
+function assign(
+  variables: readonly InferenceVariable[],
+  instances: readonly (Type | undefined)[],
+  problem: Problem,
+): boolean {
+  const resolved = variables.filter((_, i) => instances[i]);
+  const check = (): boolean =>
+    variables.every((variable, i) => !instances[i] || instantiate(variable, instances[i])) &&
+    problem.variables.every((other) => other.instance || recheckBounds(other, resolved));
+  return constrain(check, problem.conversions);
 }
 
 function properOnes(bounds: readonly Type[]): Type[] {

@@ -1,6 +1,7 @@
 /** The bounds of inference variables, and what follows from each new one (JLS 18.3). */
 import { spendSteps } from "../failures.js";
 import { type Conversions, isSubtypeUnchecked } from "./conversions.js";
+import { mentionsAny } from "./substitution.js";
 import { isIdentical, isSameType } from "./subtyping.js";
 import { ancestry, asSuper, classesOf } from "./supertypes.js";
 import { current, type InferenceVariable, type Type } from "./types.js";
@@ -33,6 +34,20 @@ export function addBound(variable: InferenceVariable, kind: BoundKind, type: Typ
 export function instantiate(variable: InferenceVariable, type: Type): true {
   pending.push({ variable, kind: "equal", type, earlier: boundCounts(variable) });
   variable.instance = type;
+  return true;
+}
+
+/**
+ * Checks again the bounds that hold one of the variables that have just got an instance. Each check captures anew, so
+ * this is where javac turns down an instance that is the capture of a wildcard in another bound.
+ */
+export function recheckBounds(variable: InferenceVariable, resolved: readonly InferenceVariable[]): true {
+  for (const kind of KINDS) {
+    for (const type of variable[kind]) {
+      if (type.kind !== "inference" && mentionsAny(type, resolved))
+        pending.push({ variable, kind, type, earlier: boundCounts(variable) });
+    }
+  }
   return true;
 }
 

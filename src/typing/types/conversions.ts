@@ -60,14 +60,14 @@ export function isString(type: Type): boolean {
 }
 
 /** JLS 5.1.9. */
-export function isSubtypeUnchecked(left: Type, right: Type, conversions: Conversions): boolean {
+export function isSubtypeUnchecked(left: Type, right: Type, conversions: Conversions, captures = true): boolean {
   const sub = current(left);
   const sup = current(right);
   if (sub.kind === "array" && sup.kind === "array" && !isPrimitive(sub.element)) {
-    return isSubtypeUnchecked(sub.element, sup.element, conversions);
+    return isSubtypeUnchecked(sub.element, sup.element, conversions, false);
   }
-  if (isSubtype(sub, sup)) return true;
-  if (sub.kind === "variable") return isSubtypeUnchecked(sub.upper, sup, conversions);
+  if (isSubtype(sub, sup, captures)) return true;
+  if (sub.kind === "variable") return isSubtypeUnchecked(sub.upper, sup, conversions, false);
   if (sup.kind !== "class" || !isParameterized(sup)) return false;
   const seen = asSuper(sub, sup.symbol);
   if (!seen || !isRaw(seen)) return false;
