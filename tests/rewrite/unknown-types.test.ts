@@ -1,0 +1,63 @@
+import { expect, test } from "vitest";
+import { rewriteProject } from "../../src/index.js";
+import { scratchFolder } from "../run/scratch-folder.js";
+
+/** What becomes of the sites of app/Main.java. */
+async function fates(main, others = {}) {
+  const cwd = scratchFolder({
+    ...others,
+    "app/Main.java": `package app; import java.util.*; import java.util.function.*; ${main}`,
+  });
+  const [{ rewrites, skips, error }] = await rewriteProject(["app/Main.java"], { cwd });
+  expect(error).toBeUndefined();
+  return [
+    ...rewrites.map(({ after }) => after),
+    ...skips.map(({ reason, missingPackage }) => [reason, missingPackage].join(" ").trim()),
+  ];
+}
+
+const SITE = "Function<String, String> f = s -> s.trim();";
+
+test("an unknown superclass may declare any name", async () => {
+  expect(await fates(`import org.lib.Base; class Main extends Base { ${SITE} }`)).toEqual(["unknown-type org.lib"]);
+});
+
+test("an unknown type matters only where the site depends on it", async () => {
+  const main = `import org.lib.Lib; class Main { Lib other; void run(Lib lib) { lib.run(() -> { ${SITE} }); lib.each(x -> x.go()); } }`;
+  expect(await fates(main)).toEqual(["String::trim", "unknown-type org.lib"]);
+});
+
+test("an unknown import on demand may have a name that the file does not use yet", async () => {
+  const main =
+    "import org.lib.*; class Main { Object f(List<java.io.File> all) { return all.stream().map(x -> x.getName()).map(s -> s.trim()); } }";
+  expect(await fates(main)).toEqual(["File::getName", "java.lang.String::trim"]);
+});
+
+test("a class in another class's file hides an import on demand", async () => {
+  const others = { "app/Other.java": "package app; class Other {} class Date { long getTime() { return 0; } }" };
+  const main = "class Main { ToLongFunction<java.util.Date> f = d -> d.getTime(); }";
+  expect(await fates(main, others)).toEqual(["java.util.Date::getTime"]);
+});
+
+test("a file that is needed only for its types may be broken", async () => {
+  const others = { "lib/Item.java": "package lib; public class Item { public String name( }" };
+  expect(await fates(`class Main { Function<lib.Item, String> g = i -> i.name(); ${SITE} }`, others)).toEqual([
+    "String::trim",
+    "unknown-type",
+  ]);
+});
+
+test("classes that a reference could not link to", async () => {
+  const others = {
+    "lib/Api.java": "package lib; public class Api extends Hidden { public static Hidden hidden() { return null; } }",
+    "lib/Hidden.java": "package lib; class Hidden { public void go() {} }",
+  };
+  const main = "class Main { Supplier<Object> a = () -> lib.Api.hidden(); Consumer<lib.Api> b = api -> api.go(); }";
+  expect(await fates(main, others)).toEqual(["inaccessible-type", "inaccessible-type"]);
+});
+
+test("code that does not compile, and classes that inherit from each other", async () => {
+  const main =
+    "class Main { Function<String, Integer> f = s -> s.trim(); Consumer<A> g = a -> a.go(); } class A extends B {} class B extends A {}";
+  expect(await fates(main)).toEqual(["does-not-compile", expect.stringMatching(/unknown-type|too-complex/)]);
+});
