@@ -8,6 +8,8 @@ import { applyEdits, type TextEdit } from "./text-edit.js";
 /** An import with its offsets in the file's text. */
 type Line = Import;
 
+const SIMPLE_NAME = /(?<![.:\p{L}\p{N}_$])[\p{L}\p{N}_$]+/gu;
+
 /** `edits` are the rewrites, in offsets of the file's text. So is the result. */
 export function importEdits(unit: CompilationUnit, edits: readonly TextEdit[], needed: readonly string[]): TextEdit[] {
   const { file } = unit;
@@ -35,30 +37,31 @@ export function importEdits(unit: CompilationUnit, edits: readonly TextEdit[], n
 }
 
 function orphansAmong(lines: readonly Line[], file: SourceFile, edits: readonly TextEdit[]): Line[] {
-  const removed = edits.map(({ start, end }) => file.text.slice(start, end)).join(" ");
   const simpleName = ({ name }: Line): string => name.slice(name.lastIndexOf(".") + 1);
-  const isUsedIn = (code: string, line: Line): boolean =>
-    new RegExp(`(?<![.:])${wordPattern(simpleName(line))}`).test(code);
-  const written = edits.map((edit) => edit.text).join(" ");
-  const suspects = lines.filter(
-    (line) => !line.onDemand && line.form !== "module" && isUsedIn(removed, line) && !isUsedIn(written, line),
-  );
-  if (suspects.length === 0) return [];
+  const namesIn = (texts: readonly string[]): Set<string> => new Set(texts.join(" ").match(SIMPLE_NAME));
+  const suspects = namesIn(edits.map(({ start, end }) => file.text.slice(start, end)));
+  for (const name of namesIn(edits.map((edit) => edit.text))) suspects.delete(name);
+  const candidates = lines.filter((line) => !line.onDemand && line.form !== "module" && suspects.has(simpleName(line)));
+  if (candidates.length === 0) return [];
   const blanked = lines.map(({ start, end }) => ({ start, end, text: "" }));
-  const used = namesUsed(new SourceFile(file.path, applyEdits(file.text, [...blanked, ...edits])));
-  return suspects.filter((line) => !used.has(simpleName(line)));
+  const rest = new SourceFile(file.path, applyEdits(file.text, [...blanked, ...edits]));
+  const unused = unusedAmong(candidates.map(simpleName), rest);
+  return candidates.filter((line) => unused.has(simpleName(line)));
 }
 
-/** The simple names in the code, and every word of its doc comments, where a link may need an import. */
-function namesUsed(file: SourceFile): Set<string> {
-  const names = new Set<string>();
+/** A name is used if the code has it as a simple name, or a doc comment has it at all, where a link may need it. */
+function unusedAmong(names: readonly string[], file: SourceFile): Set<string> {
+  const unused = new Set(names);
+  const sought = new Set(names.filter((name) => file.code.includes(name)));
+  const found = (name: string): boolean => sought.delete(name) && unused.delete(name);
   const lexer = new Lexer(file);
-  for (let previous = ""; !lexer.atEnd(); previous = lexer.value, lexer.advance()) {
-    if (lexer.kind === "word" && previous !== "." && previous !== "::") names.add(lexer.value);
-    const gap = lexer.start - lexer.previousEnd > 3 ? file.code.slice(lexer.previousEnd, lexer.start) : "";
-    if (/\/\*\*|\/\/\//.test(gap)) for (const word of gap.match(/[\p{L}\p{N}_$]+/gu) ?? []) names.add(word);
+  for (let previous = ""; sought.size > 0 && !lexer.atEnd(); previous = lexer.value, lexer.advance()) {
+    if (lexer.kind === "word" && previous !== "." && previous !== "::") found(lexer.value);
+    const gap = lexer.passedComment ? file.code.slice(lexer.previousEnd, lexer.start) : "";
+    lexer.passedComment = false;
+    if (/\/\*\*|\/\/\//.test(gap)) for (const name of sought) if (new RegExp(wordPattern(name)).test(gap)) found(name);
   }
-  return names;
+  return unused;
 }
 
 function removalsOf(orphans: readonly Line[], text: string, leavesNone: boolean): TextEdit[] {

@@ -1,10 +1,11 @@
-import type { TextEdit } from "../edit/text-edit.js";
-import type { Node } from "../syntax/nodes.js";
+import { applyEdits, type TextEdit } from "../edit/text-edit.js";
+import type { CompilationUnit, Node } from "../syntax/nodes.js";
 import { outline } from "../syntax/outline.js";
-import { loadParser } from "../syntax/parser-loader.js";
+import { bodyParser, loadParser } from "../syntax/parser-loader.js";
 import { ScannedFile } from "../syntax/scan.js";
-import { countUpTo } from "../syntax/source-file.js";
-import { walk } from "../syntax/tree.js";
+import { SourceError } from "../syntax/source-error.js";
+import { countUpTo, type Range } from "../syntax/source-file.js";
+import { nodesAt, walk } from "../syntax/tree.js";
 
 /** Parses all of a text. Throws a `SourceError` if it is not Java. */
 export async function checkSyntax(path: string, text: string): Promise<void> {
@@ -12,18 +13,58 @@ export async function checkSyntax(path: string, text: string): Promise<void> {
   walk(outline(new ScannedFile(path, text)), () => true);
 }
 
-/** Parses the parts of an edited text that hold the edits, which are sorted. The parser must be loaded. */
-export function checkEditedSyntax(path: string, output: string, edits: readonly TextEdit[]): void {
-  const file = new ScannedFile(path, output);
-  const starts: number[] = [];
-  const ends: number[] = [];
-  let shift = 0;
-  for (const { start, end, text } of edits) {
-    starts.push(start + shift);
-    ends.push(start + shift + text.length);
-    shift += text.length - (end - start);
+/**
+ * Scans and outlines the text that the sorted edits give, and parses each statement or member that holds one.
+ * The parser must be loaded.
+ */
+export function checkEditedSyntax(unit: CompilationUnit, edits: readonly TextEdit[]): void {
+  const before = unit.file;
+  const after = new ScannedFile(before.path, applyEdits(before.text, edits));
+  const [oldStarts, oldEnds] = [edits.map(({ start }) => start), edits.map(({ end }) => end)];
+  const shifts = [0];
+  for (const { start, end, text } of edits) shifts.push((shifts.at(-1) as number) + text.length - (end - start));
+  const moved = (offset: number): number => offset + (shifts[countUpTo(oldEnds, offset)] as number);
+  const spans = edits.map(({ start, text }, i) => ({ start: start + (shifts[i] as number), length: text.length }));
+  const parseWhereEdited = (root: Node, among: typeof spans): void => {
+    const [starts, ends] = [among.map(({ start }) => start), among.map(({ start, length }) => start + length)];
+    walk(
+      root,
+      (node) => countUpTo(starts, after.textOffset(node.end)) > countUpTo(ends, after.textOffset(node.start) - 1),
+    );
+  };
+
+  const covered = new Set<number>();
+  const hasEscapes = before.code !== before.text || after.code !== after.text;
+  for (const { start, end } of hasEscapes ? [] : statementsAround(unit, oldStarts)) {
+    const [first, last] = [countUpTo(oldEnds, start), countUpTo(oldStarts, end - 1)];
+    if (edits.slice(first, last).some((edit) => edit.start <= start || edit.end >= end)) continue;
+    const statement = tryParse(after, { start: moved(start), end: moved(end - 1) + 1 });
+    if (!statement) continue;
+    parseWhereEdited(statement, spans.slice(first, last));
+    for (let i = first; i < last; i++) covered.add(i);
   }
-  const isTouched = (node: Node): boolean =>
-    countUpTo(starts, file.textOffset(node.end)) > countUpTo(ends, file.textOffset(node.start) - 1);
-  walk(outline(file), isTouched);
+  parseWhereEdited(
+    outline(after),
+    spans.filter((_, i) => !covered.has(i)),
+  );
+}
+
+/** The innermost statements of blocks that hold one of the offsets. */
+function statementsAround(unit: CompilationUnit, offsets: readonly number[]): Node[] {
+  const holding = nodesAt(
+    unit,
+    offsets,
+    (node): node is Node => node.parent?.kind === "block" && node.kind !== "block",
+  );
+  return holding.filter((statement, i) => (holding[i + 1]?.start ?? Infinity) >= statement.end);
+}
+
+/** An edit may well make two statements of one. Parsing the whole member settles that. */
+function tryParse(file: ScannedFile, range: Range): Node | undefined {
+  try {
+    return bodyParser().parseStatement(file, range);
+  } catch (error) {
+    if (error instanceof SourceError) return undefined;
+    throw error;
+  }
 }

@@ -158,7 +158,7 @@ function checkedEdits(unit: CompilationUnit, rewrites: readonly Rewrite[]): Text
       ),
       ...own,
     ]);
-    checkEditedSyntax(file.path, applyEdits(file.text, edits), edits);
+    checkEditedSyntax(unit, edits);
     return edits;
   } catch (error) {
     if (error instanceof RangeError) throw new TransformError(`${names} returned edits that overlap`);

@@ -1,6 +1,6 @@
 /** Finds and outlines the source files of a project, each at most once. */
 import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { sep } from "node:path";
 import type { ClassDeclaration, CompilationUnit } from "../syntax/nodes.js";
 import { outline } from "../syntax/outline.js";
 import { ScannedFile } from "../syntax/scan.js";
@@ -26,14 +26,14 @@ export class SourceStore {
 
   /** The top-level class in the file that is named after it. Throws if that file cannot be read. */
   primaryClass(root: SourceRoot, packageName: string, name: string): ClassDeclaration | undefined {
-    const folder = folderOf(root, packageName);
+    const folder = this.folderOf(root, packageName);
     if (folder === undefined || !this.listing(folder).has(`${name}.java`)) return undefined;
-    return this.classIn(join(folder, `${name}.java`), packageName, name);
+    return this.classIn(`${folder}${sep}${name}.java`, packageName, name);
   }
 
   /** A top-level class in a file that is named after another. Only its own package can use such a class. */
   secondaryClass(root: SourceRoot, packageName: string, name: string): ClassDeclaration | undefined {
-    const folder = folderOf(root, packageName);
+    const folder = this.folderOf(root, packageName);
     for (const path of (folder !== undefined && this.possibleSecondaries(folder).get(name)) || []) {
       const declaration = this.classIn(path, packageName, name);
       if (declaration) return declaration;
@@ -42,14 +42,14 @@ export class SourceStore {
   }
 
   packageInfo(root: SourceRoot, packageName: string): CompilationUnit | undefined {
-    const folder = folderOf(root, packageName);
+    const folder = this.folderOf(root, packageName);
     if (folder === undefined || !this.listing(folder).has("package-info.java")) return undefined;
-    return this.unitAt(join(folder, "package-info.java"));
+    return this.unitAt(`${folder}${sep}package-info.java`);
   }
 
   hasPackage(root: SourceRoot, packageName: string): boolean {
-    const folder = folderOf(root, packageName);
-    return folder !== undefined && this.listing(folder).size > 0;
+    const folder = this.folderOf(root, packageName);
+    return folder !== undefined && [...this.listing(folder)].some(isJavaFile);
   }
 
   isModule(root: SourceRoot): boolean {
@@ -72,8 +72,8 @@ export class SourceStore {
     const known = this.secondaryNames.get(folder);
     if (known) return known;
     const paths = new Map<string, string[]>();
-    for (const file of this.listing(folder)) {
-      const path = join(folder, file);
+    for (const file of [...this.listing(folder)].filter(isJavaFile)) {
+      const path = folder + sep + file;
       for (const name of this.declaredNames(path)) paths.set(name, [...(paths.get(name) ?? []), path]);
     }
     this.secondaryNames.set(folder, paths);
@@ -91,24 +91,33 @@ export class SourceStore {
     }
   }
 
+  /** Goes down through listings, which are shared by many packages, and never asks for a folder that is not there. */
+  private folderOf({ folder: top, packagePrefix }: SourceRoot, packageName: string): string | undefined {
+    if (packageName === packagePrefix) return top;
+    if (packagePrefix !== "" && !packageName.startsWith(`${packagePrefix}.`)) return undefined;
+    let folder = top;
+    for (const name of packageName.slice(packagePrefix === "" ? 0 : packagePrefix.length + 1).split(".")) {
+      if (!this.listing(folder).has(name)) return undefined;
+      folder += folder.endsWith(sep) ? name : sep + name;
+    }
+    return folder;
+  }
+
   private listing(folder: string): ReadonlySet<string> {
     let names = this.listings.get(folder);
-    if (!names) this.listings.set(folder, (names = new Set(javaFilesIn(folder))));
+    if (!names) this.listings.set(folder, (names = new Set(namesIn(folder))));
     return names;
   }
 }
 
-function folderOf(root: SourceRoot, packageName: string): string | undefined {
-  const prefix = root.packagePrefix;
-  if (packageName === prefix) return root.folder;
-  if (prefix !== "" && !packageName.startsWith(`${prefix}.`)) return undefined;
-  return join(root.folder, packageName.slice(prefix.length).replaceAll(".", "/"));
-}
-
-function javaFilesIn(folder: string): string[] {
+function namesIn(folder: string): string[] {
   try {
-    return readdirSync(folder).filter((name) => name.endsWith(".java"));
+    return readdirSync(folder);
   } catch {
     return [];
   }
+}
+
+function isJavaFile(name: string): boolean {
+  return name.endsWith(".java");
 }

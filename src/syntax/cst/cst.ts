@@ -12,7 +12,7 @@ export interface Place extends Range {
   readonly parent: undefined;
 }
 
-type EntryPoint = "block" | "expression" | "variableInitializer" | "methodInvocationSuffix";
+type EntryPoint = "block" | "blockStatement" | "expression" | "variableInitializer" | "methodInvocationSuffix";
 
 export class Cst {
   readonly root: Rule;

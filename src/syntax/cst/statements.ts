@@ -12,7 +12,7 @@ export function statementsOf(cst: Cst, rule: Rule): Statement[] {
   return all(optional(rule, "blockStatements"), "blockStatement").map((statement) => statementOf(cst, statement));
 }
 
-function statementOf(cst: Cst, rule: Rule): Statement {
+export function statementOf(cst: Cst, rule: Rule): Statement {
   const place = cst.place(rule);
   const expression = (index = 0): Expression => expressionOf(cst, all(rule, "expression")[index] as Rule);
   const optionalExpression = (index = 0): Expression | undefined => all(rule, "expression")[index] && expression(index);

@@ -37,8 +37,16 @@ function restatesObject(method: MethodSymbol): boolean {
   return namesakes.some((own) => has(own, "public") && isSubsignature(method.signature, own.signature));
 }
 
+const functionTypes = new WeakMap<Type, FunctionType | undefined>();
+
 /** Undefined if the type is no functional interface. */
 export function functionTypeOf(written: Type): FunctionType | undefined {
+  const type = current(written);
+  if (!functionTypes.has(type)) functionTypes.set(type, findFunctionType(type));
+  return functionTypes.get(type);
+}
+
+function findFunctionType(written: Type): FunctionType | undefined {
   const parts = partsOf(current(written));
   const isInterface = (part: Type): boolean =>
     part.kind === "class" &&
