@@ -5,7 +5,8 @@ import { bodyParser, loadParser } from "../syntax/parser-loader.js";
 import { ScannedFile } from "../syntax/scan.js";
 import { SourceError } from "../syntax/source-error.js";
 import { countUpTo, type Range } from "../syntax/source-file.js";
-import { nodesAt, walk } from "../syntax/tree.js";
+import { nodesAt } from "../syntax/search.js";
+import { walk } from "../syntax/tree.js";
 
 /** Parses all of a text. Throws a `SourceError` if it is not Java. */
 export async function checkSyntax(path: string, text: string): Promise<void> {

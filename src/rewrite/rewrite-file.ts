@@ -7,7 +7,8 @@ import { packageOf } from "../syntax/outline.js";
 import type { ScannedFile } from "../syntax/scan.js";
 import { SourceError } from "../syntax/source-error.js";
 import type { Range } from "../syntax/source-file.js";
-import { enclosingMember, isWithin, nodesAt } from "../syntax/tree.js";
+import { nodesAt } from "../syntax/search.js";
+import { enclosingMember } from "../syntax/tree.js";
 import { checkEditedSyntax } from "./check-syntax.js";
 import { tableFor } from "./class-tables.js";
 import type { FileResult, Rewrite, Site, SkippedSite } from "./file-result.js";
@@ -80,7 +81,8 @@ class FileRun {
   /** The first transform to return an edit has the site. If none does, the last reason stands. */
   private visit(site: Candidate): boolean {
     // The text of a site that holds a rewritten one is out of date, so it can only be skipped.
-    const isOutdated = this.lastRewritten !== undefined && isWithin(this.lastRewritten, site);
+    const isOutdated =
+      this.lastRewritten !== undefined && site.start <= this.lastRewritten.start && this.lastRewritten.end <= site.end;
     for (const transform of this.request.transforms) {
       if (!transform[site.kind]) continue;
       const place = this.siteAt(site, transform);

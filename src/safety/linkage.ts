@@ -1,7 +1,8 @@
 /** Rule 3: the cases in which the two spellings resolve alike and are still linked or run differently. */
 import { exitTarget } from "../syntax/completion.js";
 import type { Expression } from "../syntax/nodes.js";
-import { fileOf, withParentheses } from "../syntax/tree.js";
+import { fileMatches } from "../syntax/search.js";
+import { withParentheses } from "../syntax/tree.js";
 import type { ClassTable } from "../typing/classes/class-table.js";
 import { frameAt } from "../typing/expressions/resolution.js";
 import { canAccessClass, enclosingClasses, inaccessibleErasure } from "../typing/types/access.js";
@@ -25,6 +26,8 @@ const READS_THE_STACK = new Set([
   "java.lang.Class.forName",
   "java.util.ServiceLoader.load",
 ]);
+
+const CLEANER = /cleaner/i;
 
 export function linkageHazard(
   table: ClassTable,
@@ -93,5 +96,5 @@ function defersLoading(table: ClassTable, site: Expression, call: Forwarding, fr
 function isCleanerAction(table: ClassTable, site: Expression, functionType: FunctionType, call: Forwarding): boolean {
   const { receiver } = call;
   if (!receiver || !("kind" in receiver) || !isClass(functionType.target, "java.lang.Runnable")) return false;
-  return (accessPath(table, receiver)?.length ?? 0) > 1 && /cleaner/i.test(fileOf(site).code);
+  return (accessPath(table, receiver)?.length ?? 0) > 1 && fileMatches(site, CLEANER);
 }

@@ -2,7 +2,6 @@
 import { Lexer } from "./lexer.js";
 import type { ClassDeclaration, CompilationUnit, Expression, Member, Node } from "./nodes.js";
 import type { ScannedFile } from "./scan.js";
-import { countUpTo } from "./source-file.js";
 
 type Slots = readonly (Node | undefined)[];
 
@@ -126,32 +125,53 @@ export function collect<T extends Node>(
   return found;
 }
 
+const chainEnds = new WeakMap<Node, Node>();
+
+function isChainLink(node: Node): boolean {
+  return node.kind === "call" && node.parent?.kind === "call" && node.parent.receiver === node;
+}
+
+/**
+ * The parent, or for a call inside a chain of calls the last one. The calls between declare nothing, and going through
+ * them for every look-up would take time by the square of the chain's length.
+ */
+export function outerNode(node: Node): Node | undefined {
+  if (!isChainLink(node)) return node.parent;
+  const links: Node[] = [];
+  let end = node;
+  for (; isChainLink(end) && !chainEnds.has(end); end = end.parent as Node) links.push(end);
+  end = chainEnds.get(end) ?? end;
+  for (const link of links) chainEnds.set(link, end);
+  return end;
+}
+
+/** By `outerNode`, innermost first. */
 export function* ancestors(node: Node): Generator<Node> {
-  for (let at = node.parent; at; at = at.parent) yield at;
+  for (let at = outerNode(node); at; at = outerNode(at)) yield at;
 }
 
 export function isWithin(node: Node, container: Node): boolean {
   let at: Node | undefined = node;
-  while (at && at !== container) at = at.parent;
+  while (at && at !== container) at = container.kind === "call" ? at.parent : outerNode(at);
   return at !== undefined;
 }
 
 export function enclosingClass(node: Node): ClassDeclaration | undefined {
-  let at = node.parent;
-  while (at && at.kind !== "class") at = at.parent;
+  let at = outerNode(node);
+  while (at && at.kind !== "class") at = outerNode(at);
   return at;
 }
 
 /** The method, field or initializer of the nearest class that holds the node. */
 export function enclosingMember(node: Node): Member {
   let at = node;
-  while (at.parent && at.parent.kind !== "class") at = at.parent;
+  while (at.parent && at.parent.kind !== "class") at = outerNode(at) as Node;
   return at as Member;
 }
 
 export function unitOf(node: Node): CompilationUnit {
   let at = node;
-  while (at.parent) at = at.parent;
+  while (at.parent) at = outerNode(at) as Node;
   return at as CompilationUnit;
 }
 
@@ -174,22 +194,6 @@ export function isStatementExpression(expression: Expression): boolean {
   return expression.kind === "call" || expression.kind === "new" || expression.kind === "assignment";
 }
 
-/** The nodes that pass the test among those that hold one of the ascending offsets. Parses only on the way there. */
-export function nodesAt<T extends Node>(root: Node, offsets: readonly number[], test: (node: Node) => node is T): T[] {
-  const found: T[] = [];
-  walk(root, (node) => {
-    if (standIns.has(node) || countUpTo(offsets, node.end - 1) === countUpTo(offsets, node.start - 1)) return false;
-    if (test(node)) found.push(node);
-    return true;
-  });
-  return found;
-}
-
-/** The offsets at which a global pattern matches the code of a node. */
-export function offsetsOf(pattern: RegExp, node: Node): number[] {
-  return Array.from(codeOf(node).matchAll(pattern), (match) => node.start + match.index);
-}
-
 /** A pattern for this very name, as a whole word. */
 export function wordPattern(name: string): string {
   return `(?<![\\w$])${name.replaceAll("$", "\\$&")}(?![\\w$])`;
@@ -207,9 +211,13 @@ export function markStandIn(node: Expression | Member, file: ScannedFile): void 
   standIns.set(node, file);
 }
 
+export function isStandIn(node: Node): boolean {
+  return standIns.has(node);
+}
+
 /** The text that the node's offsets refer to. */
 export function fileOf(node: Node): ScannedFile {
-  for (let at = node; ; at = at.parent as Node) {
+  for (let at = node; ; at = outerNode(at) as Node) {
     const file = at.kind === "unit" ? at.file : standIns.get(at);
     if (file) return file;
   }

@@ -1,6 +1,7 @@
 /** What a receiver expression reads, in a form that does not depend on how it is spelled. */
 import type { Expression, Name, Node, Select, Variable } from "../../syntax/nodes.js";
-import { codeOf, nodesAt, offsetsOf, withoutParentheses, wordPattern } from "../../syntax/tree.js";
+import { codeOf, withoutParentheses } from "../../syntax/tree.js";
+import { nodesAt, offsetsOfWord } from "../../syntax/search.js";
 import type { ClassTable } from "../../typing/classes/class-table.js";
 import { selectionOf } from "../../typing/expressions/calls.js";
 import { type Meaning, meaningOf, namedType, selfClass, typeOfSelf } from "../../typing/expressions/names.js";
@@ -68,14 +69,14 @@ export function variableAt(table: ClassTable, name: Name | Select): VariableUse 
   return meaning.kind === "local" || meaning.kind === "field" ? meaning : undefined;
 }
 
-/** The uses of a variable in some code. `pattern` narrows the search to the places where it matches. */
+/** The uses of a variable in some code. `isWanted` narrows the search by the offset of the name, before anything is parsed. */
 export function usesOf(
   table: ClassTable,
   variable: Variable | FieldSymbol,
   within: Node,
-  pattern?: RegExp,
+  isWanted: (offset: number) => boolean = () => true,
 ): (Name | Select)[] {
-  const offsets = offsetsOf(pattern ?? new RegExp(wordPattern(variable.name), "g"), within);
+  const offsets = offsetsOfWord(variable.name, within).filter(isWanted);
   const isNamesake = (node: Node): node is Name | Select =>
     (node.kind === "name" || (node.kind === "select" && !("role" in variable))) && node.name === variable.name;
   return nodesAt(within, offsets, isNamesake).filter((name) => {

@@ -1,7 +1,7 @@
 /** Whether the code plainly expects that a receiver may be null, which outweighs `--assume non-null`. */
 import { isNullLiteral } from "../../syntax/completion.js";
 import type { Binary, Expression, Node, Variable } from "../../syntax/nodes.js";
-import { ancestors, codeOf, unitOf, withParentheses, wordPattern } from "../../syntax/tree.js";
+import { ancestors, codeOf, unitOf, withParentheses, fileOf } from "../../syntax/tree.js";
 import type { ClassTable } from "../../typing/classes/class-table.js";
 import { leavesOf } from "../../typing/expressions/pertinence.js";
 import { annotationNames } from "../../typing/scopes/annotations.js";
@@ -19,6 +19,10 @@ const TAKES_NULL = [
   "requireNonNullElseGet",
   "assertNull",
 ];
+
+const TEST_BEFORE = new RegExp(`(?:null\\s*[!=]=|(?:${TAKES_NULL.join("|")})\\s*\\()[\\s(]*(?:\\w+\\.)*$`);
+const TEST_AFTER = /^[\s)]*[!=]=[\s(]*null\b/;
+const NEAR = 120;
 
 const tested = new WeakMap<Variable | FieldSymbol, boolean>();
 
@@ -46,11 +50,15 @@ function isGivenNull(table: ClassTable, variable: Variable | FieldSymbol, at: No
 function isTestedForNull(table: ClassTable, variable: Variable | FieldSymbol): boolean {
   const declaration = "role" in variable ? variable : variable.declaration;
   if (!declaration) return false;
-  const word = wordPattern(variable.name);
-  const before = `(?:null\\s*[!=]=|(?:${TAKES_NULL.join("|")})\\s*\\()[\\s(]*(?:\\w+\\.)?`;
-  const pattern = new RegExp(`${word}(?:(?=[\\s)]*[!=]=\\s*null\\b)|(?<=${before}${word}))`, "g");
+  const { code } = fileOf(declaration);
+  const isBesideNull = (start: number): boolean => {
+    const end = start + variable.name.length;
+    return (
+      TEST_AFTER.test(code.slice(end, end + NEAR)) || TEST_BEFORE.test(code.slice(Math.max(0, start - NEAR), start))
+    );
+  };
   const within = "role" in variable ? scopeOf(variable) : unitOf(declaration);
-  return usesOf(table, variable, within, pattern).some(isNullTest);
+  return usesOf(table, variable, within, isBesideNull).some(isNullTest);
 }
 
 function isNullTest(use: Expression): boolean {

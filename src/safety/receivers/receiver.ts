@@ -1,6 +1,7 @@
 /** Rule 2: `r::m` evaluates `r` once and at once, and `x -> r.m(x)` at each call. That must make no difference. */
 import type { Expression } from "../../syntax/nodes.js";
-import { fileOf, textOf, withoutParentheses } from "../../syntax/tree.js";
+import { fileMatches } from "../../syntax/search.js";
+import { textOf, withoutParentheses } from "../../syntax/tree.js";
 import type { ClassTable } from "../../typing/classes/class-table.js";
 import { frameAt } from "../../typing/expressions/resolution.js";
 import { IllTyped, Unknown } from "../../typing/failures.js";
@@ -12,6 +13,8 @@ import { isAssignedAt } from "./field-assignment.js";
 import { cannotChange, isNonNull } from "./non-null.js";
 import { NullChecks } from "./null-checks.js";
 import { expectsNullPointer, isTreatedAsNullable } from "./nullable.js";
+
+const REPLACES_STREAM = /\bset(Out|Err|In)\b/;
 
 /** What can be told without any types: a receiver such as `new X()` or `list.get(0)` is never safe. */
 export function evaluatedReceiverHazard(receiver: Expression): Skip | undefined {
@@ -36,7 +39,7 @@ export function receiverHazard(
   const name = textOf(receiver).replace(/\s+/g, " ");
   const fields = path.filter(isField);
   if (fields.some((field) => /^java\.lang\.System\.(out|err|in)$/.test(qualifiedName(field)))) {
-    const isSwapped = /\bset(Out|Err|In)\b/.test(fileOf(site).code);
+    const isSwapped = fileMatches(site, REPLACES_STREAM);
     if (isSwapped || path.length === 1)
       return isSwapped ? skip("changing-receiver", `this file replaces ${name}`) : undefined;
   }

@@ -1,6 +1,6 @@
 /** What a call, lambda or reference finally means, worked out from the outermost expression that has a say in it. */
 import type { Creation, Expression, Functional, Lambda, Node } from "../../syntax/nodes.js";
-import { unitOf } from "../../syntax/tree.js";
+import { unitOf, outerNode } from "../../syntax/tree.js";
 import type { ClassTable } from "../classes/class-table.js";
 import { IllTyped } from "../failures.js";
 import type { FunctionType } from "../types/function-type.js";
@@ -38,7 +38,7 @@ type ResolutionOf<T> = T extends Invoking ? CallResolution : T extends Lambda ? 
 
 /** The frame in which the node is finally typed. */
 export function frameAt(table: ClassTable, node: Node): Frame {
-  for (let outer = node.parent; outer; outer = outer.parent) {
+  for (let outer = node.parent; outer; outer = outerNode(outer)) {
     if (outer.kind === "lambda" && isImplicit(outer)) return resolutionOf(table, outer).body;
   }
   return rootFrame(table, unitOf(node));

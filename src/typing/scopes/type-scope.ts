@@ -1,6 +1,6 @@
 /** The meaning of type names (JLS 6.5.5). `at` is the node in which the name is written. */
 import type { ClassDeclaration, MethodDeclaration, NamedTypeNode, Node, TypeNode } from "../../syntax/nodes.js";
-import { enclosingClass, unitOf } from "../../syntax/tree.js";
+import { enclosingClass, unitOf, outerNode } from "../../syntax/tree.js";
 import type { ClassTable } from "../classes/class-table.js";
 import { IllTyped, Unknown } from "../failures.js";
 import { enclosingClasses } from "../types/access.js";
@@ -48,7 +48,7 @@ export function findType(table: ClassTable, name: string, at: Node): ClassSymbol
 
 /** Like `findType`, but without what imports and the package bring in. */
 export function findNestedType(table: ClassTable, name: string, at: Node): ClassSymbol | TypeVariable | undefined {
-  for (let child: Node | undefined, node: Node | undefined = at; node; child = node, node = node.parent) {
+  for (let child: Node | undefined, node: Node | undefined = at; node; child = node, node = outerNode(node)) {
     if (node.kind === "method" || node.kind === "class") {
       const symbol = node.kind === "class" && child ? table.symbolOf(node) : undefined;
       const found =

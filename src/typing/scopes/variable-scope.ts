@@ -1,5 +1,6 @@
 /** The meaning of a simple expression name (JLS 6.3, 6.5.6.1). */
 import type { Case, Node, Variable } from "../../syntax/nodes.js";
+import { outerNode } from "../../syntax/tree.js";
 import type { ClassTable } from "../classes/class-table.js";
 import { findField } from "../types/members.js";
 import type { ClassSymbol, FieldSymbol } from "../types/symbols.js";
@@ -13,7 +14,7 @@ export type VariableMeaning =
   | { readonly kind: "field"; readonly field: FieldSymbol; readonly holder: ClassSymbol };
 
 export function findVariable(table: ClassTable, name: string, at: Node): VariableMeaning | undefined {
-  for (let child = at, node = at.parent; node; child = node, node = node.parent) {
+  for (let child = at, node = at.parent; node; child = node, node = outerNode(node)) {
     if (node.kind === "class") {
       const holder = table.symbolOf(node);
       const field = findField(holder, name);
