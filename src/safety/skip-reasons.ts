@@ -23,6 +23,8 @@ export const SKIP_REASONS = [
   "cleaner-action",
   "initializer-thread",
   "suppressed",
+  "not-confirmed",
+  "unverified",
 ] as const;
 
 export type SkipReason = (typeof SKIP_REASONS)[number];

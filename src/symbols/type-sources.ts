@@ -17,6 +17,8 @@ export interface TypeSources {
   /** The file's own root comes first. */
   readonly roots: readonly SourceRoot[];
   readonly libraries: readonly ClassLibrary[];
+  /** The jars and class folders with which javac compiles the roots. */
+  readonly classpath?: readonly string[];
   readonly jdk: JdkLibrary;
   /** The release that the code targets, if that is known. */
   readonly release: number | undefined;

@@ -1,0 +1,24 @@
+/** What javac makes of one file. Offsets are in UTF-16 code units of the text that it was given. */
+import type { Range } from "../syntax/source-file.js";
+
+export interface Reading {
+  /** Methods, fields, initializers and imports of one class. An error in one of them says nothing of the others. */
+  readonly members: readonly Range[];
+  readonly statements: readonly Range[];
+  readonly errors: readonly Problem[];
+  /** In the order of the syntax tree, which is the same for both spellings of a site. */
+  readonly bindings: readonly Binding[];
+}
+
+export interface Problem extends Range {
+  readonly message: string;
+}
+
+/** A call, a creation, a lambda or a reference. */
+export interface Binding extends Range {
+  /** `call`, or for a lambda or reference how it reaches its method and which interface it implements. */
+  readonly how: string;
+  /** The method, and after it those that dispatch to the same code. */
+  readonly methods: readonly string[];
+  readonly isResolved: boolean;
+}

@@ -1,0 +1,169 @@
+import { join } from "node:path";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { applyEdits } from "../../src/edit/text-edit.js";
+import { startJavac } from "../../src/verify/javac.js";
+import { verifyFiles } from "../../src/verify/verify-files.js";
+import { scratchFolder } from "../run/scratch-folder.js";
+import { withoutJavac } from "../symbols/compile-classes.js";
+
+const HEAD = "import java.util.*; import java.util.function.*;\n";
+
+/** `«a ⇒ b»` is an edit to be confirmed, `«a ⇏ b»` one to be refused, and `«a ? b»` one that cannot be verified. */
+function fileOf(path, marked) {
+  let text = "";
+  const rewrites = [];
+  marked.split(/«(.*?) ([⇒⇏?]) (.*?)»/).forEach((part, index, parts) => {
+    if (index % 4 === 1) {
+      const expected = { "⇒": "confirmed", "⇏": "not-confirmed", "?": "unverified" }[parts[index + 1]];
+      const place = { start: text.length, end: text.length + part.length };
+      rewrites.push({ ...place, before: part, after: parts[index + 2], imports: [], expected });
+    }
+    if (index % 4 < 2) text += part;
+  });
+  const resultOf = (kept) => ({
+    rewrites: kept,
+    skips: [],
+    edits: kept.map(({ start, end, after }) => ({ start, end, text: after })),
+  });
+  return { path, text, result: resultOf(rewrites), redo: async (kept) => resultOf(kept) };
+}
+
+describe.skipIf(withoutJavac)("javac", () => {
+  let javac;
+  beforeAll(async () => (javac = await startJavac(process.env)));
+  afterAll(() => javac?.close());
+
+  /** Verifies the marked sources, among others that are only on disk, and expects what the marks say. */
+  async function check(marked, { others = {}, roots = [""], ...settings } = {}) {
+    const folder = scratchFolder(others);
+    const files = Object.entries(marked).map(([name, text]) => fileOf(join(folder, name), text));
+    const sourceRoots = roots.map((root) => ({ folder: join(folder, root), packagePrefix: "", guessed: false }));
+    const results = await verifyFiles(javac, { roots: sourceRoots, classpath: [], ...settings }, files);
+    const verdicts = results.flatMap(({ rewrites, skips }) =>
+      [...rewrites, ...skips]
+        .sort((a, b) => a.start - b.start)
+        .map((site) => `${site.before}: ${site.reason ?? "confirmed"}`),
+    );
+    const expected = files.flatMap(({ result }) => result.rewrites.map((site) => `${site.before}: ${site.expected}`));
+    expect(verdicts).toEqual(expected);
+    return results.map((result, index) => ({ ...result, output: applyEdits(files[index].text, result.edits) }));
+  }
+
+  const inClass = (body, settings = {}) =>
+    check({ "A.java": `${HEAD}class A extends B {\n${body}\n}\nclass B { void run() {} }` }, settings);
+
+  test("confirms every kind of reference, in both directions", async () => {
+    const pairs = [
+      ["IntUnaryOperator", "n -> Math.abs(n)", "Math::abs"],
+      ["Function<String, String>", "(String s) -> { return s.trim(); }", "String::trim"],
+      ["Function<Integer, String>", "n -> n.toString()", "Object::toString"],
+      ["Consumer<String>", "s -> System.out.println(s)", "System.out::println"],
+      ["Runnable", "() -> run()", "this::run"],
+      ["Runnable", "() -> super.run()", "super::run"],
+      ["Supplier<List<String>>", "() -> new ArrayList<>()", "ArrayList::new"],
+      ["IntFunction<int[][]>", "n -> new int[n][]", "int[][]::new"],
+      ["UnaryOperator<int[]>", "a -> a.clone()", "int[]::clone"],
+      ["Predicate<Object>", "x -> null != x", "Objects::nonNull"],
+      ["Predicate<Object>", "x -> x == null", "Objects::isNull"],
+      ["Predicate<Object>", "x -> x instanceof List<?>", "List.class::isInstance"],
+      ["Function<Object, String[]>", "x -> (String[]) x", "String[].class::cast"],
+      ["BinaryOperator<Long>", "(a, b) -> a + b", "Long::sum"],
+      ["Function<String, String>", "x -> x", "UnaryOperator.identity()"],
+    ];
+    const fields = pairs.map(([type, a, b], i) => `${type} a${i} = «${a} ⇒ ${b}», b${i} = «${b} ⇒ ${a}»;`);
+    await inClass(`${fields.join("\n")} class Inner { Runnable r = «() -> run() ⇒ A.this::run»; }`);
+  });
+
+  test("refuses edits that do not compile", async () => {
+    const [{ skips }] = await inClass(`
+      Function<Integer, String> ambiguous = «n -> n.toString() ⇏ Integer::toString»;
+      Function<String, Object> unimported = «s -> java.nio.file.Paths.get(s) ⇏ Paths::get»;
+      void thrower() throws Exception {}
+      Runnable checked = «() -> run() ⇏ this::thrower»;
+      void captured(String s) { s = ""; IntSupplier f = «s::length ⇏ () -> s.length()»; }`);
+    expect(skips[0].detail).toMatch(/^javac: incompatible types/);
+  });
+
+  test("refuses edits that compile and mean something else", async () => {
+    const [{ skips }] = await inClass(`
+      UnaryOperator<String> method = «s -> s.trim() ⇏ String::strip»;
+      Function<char[], String> overload = «String::valueOf ⇏ (c) -> String.valueOf((Object) c)»;
+      IntBinaryOperator order = «(a, b) -> Math.floorMod(b, a) ⇏ Math::floorMod»;
+      Consumer<String> receiver = «s -> System.out.println(s) ⇏ System.err::println»;
+      Runnable dispatch = «() -> super.run() ⇏ this::run»;
+      class Inner extends B { Runnable outer = «() -> run() ⇏ A.this::run»; }
+      Predicate<Object> negated = «x -> x != null ⇏ Objects::isNull»;
+      Predicate<Object> tested = «x -> x instanceof String ⇏ Number.class::isInstance»;
+      Function<Object, Integer> primitive = «x -> (int) x ⇏ int.class::cast»;
+      ToLongBiFunction<Integer, Integer> width = «(a, b) -> a + b ⇏ Long::sum»;
+      UnaryOperator<String> more = «s -> s.trim().trim() ⇏ String::trim»;
+      UnaryOperator<String> same = «s -> s + "" ⇏ UnaryOperator.identity()»;`);
+    expect(skips[0].detail).toMatch(/String\.trim\(\).* becomes java\.lang\.String\.strip\(\)/);
+  });
+
+  test("refuses an edit that changes a call around it or after it", async () => {
+    await inClass(`
+      void take(Runnable r) {}
+      void take(Supplier<String> s) {}
+      void around() { take(«() -> { toString(); } ⇏ this::toString»); }
+      <T> T make(Supplier<T> s) { return null; }
+      void use(Object o) {}
+      void use(String s) {}
+      void later() { var made = make(«() -> toString() ⇏ A::text»); use(made); }
+      static Object text() { return ""; }`);
+  });
+
+  test("keeps the right edits beside wrong ones", async () => {
+    const [{ output }] = await inClass(`
+      void f(List<String> l) {
+        l.stream().map(«s -> s.trim() ⇒ String::trim»).map(«s -> s.intern() ⇏ String::strip»)
+          .map(«s -> s.length() ⇒ String::length»).map(«n -> n.hashCode() ⇏ Integer::signum»);
+        l.forEach(«s -> s.chars() ⇏ String::missing»);
+        l.forEach(s -> { l.removeIf(«t -> t.isEmpty() ⇒ String::isEmpty»); });
+      }`);
+    expect(output).toContain("map(String::trim).map(s -> s.intern())");
+  });
+
+  test("verifies nothing in code that did not compile", async () => {
+    await check(
+      {
+        "A.java": `${HEAD}import gone.Gone; class A {
+          void broken() { Gone.call(); UnaryOperator<String> f = «s -> s.trim() ? String::trim»; }
+          void leans() { Half.take(«() -> toString() ? this::toString»); }
+          void whole() { UnaryOperator<String> f = «s -> s.trim() ⇒ String::trim»; }
+          void flow(String s) { s = ""; IntSupplier f = «s::length ⇏ () -> s.length()»; }
+        }`,
+        "C.java": `${HEAD}class C extends Gone { UnaryOperator<String> f = «s -> s.trim() ? String::trim»; }`,
+      },
+      { others: { "Half.java": "class Half { static void take(gone.Task task) {} }" } },
+    );
+  });
+
+  test("compiles for the release of the run", async () => {
+    const body = "Function<List<String>, Object> f = «l -> List.copyOf(l) MARK List::copyOf»;";
+    await inClass(body.replace("MARK", "⇒"), { release: 11 });
+    await inClass(body.replace("MARK", "?"), { release: 8 });
+    const [{ skips }] = await inClass(body.replace("MARK", "?"), { release: 99 });
+    expect(skips[0].detail).toMatch(/for Java 99/);
+  });
+
+  test("reads other roots, modules and encodings", async () => {
+    const others = {
+      "app/module-info.java": "module app { requires lib; }",
+      "lib/module-info.java": "module lib { exports q; }",
+      "lib/q/Q.java": Buffer.from("package q; public class Q { public static void caf\xE9() {} }", "latin1"),
+    };
+    const source = "\uFEFFpackage p; /* 😀 */\r\nclass A { Runnable r = «() -> q.Q.café() ⇒ q.Q::café»; }";
+    await check({ "app/p/A.java": source }, { others, roots: ["app", "lib"] });
+    await check({ "app/p/A.java": source }, { others, roots: ["app", "lib"], encoding: "ISO-8859-1" });
+  });
+
+  test("compiles a module of the JDK as a patch", async () => {
+    const source =
+      "package java.util.logging; class Extra { Runnable r = «() -> new LogManager() ⇒ LogManager::new»; }";
+    await check(
+      { "java/util/logging/Extra.java": source },
+      { others: { "module-info.java": "module java.logging { exports java.util.logging; }" } },
+    );
+  });
+});
