@@ -5,15 +5,17 @@ import { withoutParentheses } from "../syntax/tree.js";
 import type { ClassTable } from "../typing/classes/class-table.js";
 import type { Invocation } from "../typing/expressions/invocation.js";
 import { namedType } from "../typing/expressions/names.js";
+import { assignmentTo, checkExpression } from "../typing/expressions/poly.js";
 import type { ReferenceForm } from "../typing/expressions/reference-search.js";
 import { frameAt, resolutionOf } from "../typing/expressions/resolution.js";
 import { typeOf } from "../typing/expressions/standalone.js";
+import { IllTyped } from "../typing/failures.js";
 import { overrides } from "../typing/types/members.js";
 import { erasure } from "../typing/types/substitution.js";
 import { areIdentical, isIdentical } from "../typing/types/subtyping.js";
 import { isSubclass } from "../typing/types/supertypes.js";
 import { type ClassSymbol, has, type MethodSymbol } from "../typing/types/symbols.js";
-import type { Type } from "../typing/types/types.js";
+import { PRIMITIVES, type Type } from "../typing/types/types.js";
 import { type Operator, operatorOf } from "./operators.js";
 import { accessPath, isSamePath } from "./receivers/access-path.js";
 
@@ -53,7 +55,11 @@ function lambdaBehaviour(table: ClassTable, lambda: Lambda): Behaviour | undefin
   if (!forwarded) return undefined;
   resolutionOf(table, lambda);
   const frame = frameAt(table, forwarded.call);
-  if (forwarded.kind === "array") return { kind: "array", type: erasure(typeOf(forwarded.call, frame)) };
+  if (forwarded.kind === "array") {
+    const isInt = (length: Expression): boolean => checkExpression(length, assignmentTo(PRIMITIVES.int), frame);
+    if (!forwarded.call.lengths.every(isInt)) throw new IllTyped("the length of an array is no int");
+    return { kind: "array", type: erasure(typeOf(forwarded.call, frame)) };
+  }
   const { invocation } = resolutionOf(table, forwarded.call);
   const { method, holder } = invocation.selection;
   const calls = (form: Forwarding["form"], receiver?: Forwarding["receiver"]): Forwarding => ({

@@ -2,7 +2,7 @@
 import { canCompleteNormally, resultsOf, returnsOf } from "../../syntax/completion.js";
 import type { Lambda } from "../../syntax/nodes.js";
 import { isStatementExpression } from "../../syntax/tree.js";
-import { Unknown } from "../failures.js";
+import { IllTyped, Unknown } from "../failures.js";
 import { Inference } from "../inference/inference.js";
 import { constrain } from "../types/bounds.js";
 import { hasWildcards } from "../types/capture.js";
@@ -40,7 +40,9 @@ export function hasShapeOf({ parameters, body }: Lambda, functionType: FunctionT
   if (parameters.length !== functionType.parameters.length) return false;
   const isVoid = functionType.returnType === VOID;
   if (body.kind !== "block") return !isVoid || isStatementExpression(body);
-  return returnsOf(body).every((exit) => !exit.value === isVoid) && (isVoid || !canCompleteNormally(body));
+  // A body that returns a value anywhere and can also run to its end fits no target at all.
+  const exits = returnsOf(body);
+  return exits.length > 0 ? exits.every((exit) => !exit.value === isVoid) : isVoid || !canCompleteNormally(body);
 }
 
 /** The parameterization of a wildcard type that the written parameter types call for. */
@@ -51,6 +53,11 @@ function groundType(type: Type, declared: readonly Type[]): Type | undefined {
   if (open?.parameters.length !== declared.length) return undefined;
   if (!constrain(() => open.parameters.every((own, i) => isSameType(own, declared[i] as Type)))) return undefined;
   const args = variables.map((variable, i) => variable.equal.find(isProper) ?? (type.args[i] as Type));
-  const ground = functionTypeOf(classType(type.symbol, args, type.outer))?.target;
-  return ground && constrain(() => isSubtype(ground, type)) ? ground : undefined;
+  const ground = functionTypeOf(classType(type.symbol, args, type.outer));
+  if (!ground) return undefined;
+  requireWellFormed(ground);
+  // The JLS rules the overload out. javac keeps it, and complains only if it is chosen.
+  if (!constrain(() => isSubtype(ground.target, type)))
+    throw new IllTyped("the parameter types of a lambda are outside the wildcards of its target");
+  return ground.target;
 }

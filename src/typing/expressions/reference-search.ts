@@ -81,7 +81,8 @@ export function exactMethodOf(reference: MethodReference, frame: Frame): Candida
   if (!some) throw new MissingMember(`${reference.name} is not found`);
   if (all.some((method) => method.arity !== some.arity || has(method, "varargs"))) return undefined;
   const [first, ...others] = candidatesOn(type, reference, () => true, frame) as [Candidate, ...Candidate[]];
-  if (first.signature.typeParameters.length > 0) return undefined;
+  // The declaration counts, even where a raw receiver erases the type parameters.
+  if (first.method.signature.typeParameters.length > 0) return undefined;
   if (others.length === 0) return first;
   // Abstract methods of one signature, inherited along several paths, count as one.
   if (!others.every(({ signature }) => isSubsignature(first.signature, signature))) return undefined;

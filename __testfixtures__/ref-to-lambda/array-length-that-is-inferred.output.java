@@ -1,0 +1,9 @@
+import java.util.function.*;
+
+class ArrayLength {
+  static <T, U> void take(Function<T, U> function) {}
+
+  void run() {
+    take((Integer length) -> new String[length]);
+  }
+}
