@@ -1,9 +1,17 @@
 /** Tries other spellings of a site in its place, and holds each to the safety rules. */
 import { operatorKindOf } from "../syntax/forwarding.js";
+import { Lexer } from "../syntax/lexer.js";
 import { bodyParser } from "../syntax/parser-loader.js";
 import type { Expression, Node } from "../syntax/nodes.js";
 import { ScannedFile } from "../syntax/scan.js";
-import { hasComment, markStandIn, replaceExpression, withoutParentheses } from "../syntax/tree.js";
+import {
+  fileOf,
+  hasComment,
+  markStandIn,
+  replaceExpression,
+  withoutParentheses,
+  withParentheses,
+} from "../syntax/tree.js";
 import type { ClassTable } from "../typing/classes/class-table.js";
 import { frameAt, resolutionOf, resolveRoot } from "../typing/expressions/resolution.js";
 import { isChecked } from "../typing/expressions/thrown.js";
@@ -12,10 +20,10 @@ import { canAccessType } from "../typing/types/access.js";
 import { isCastable } from "../typing/types/casts.js";
 import { type FunctionType, functionTypeOf } from "../typing/types/function-type.js";
 import { instantiated } from "../typing/types/substitution.js";
-import { isSubtype } from "../typing/types/subtyping.js";
+import { isIdentical, isSubtype } from "../typing/types/subtyping.js";
 import type { Type } from "../typing/types/types.js";
 import { type Behaviour, behaviourOf, type Essence, essenceOf, isSameBehaviour } from "./behaviour.js";
-import { linkageHazard } from "./linkage.js";
+import { adaptationHazard, linkageHazard } from "./linkage.js";
 import { receiverHazard } from "./receivers/receiver.js";
 import { type Assumption, skip, type Skip } from "./skip-reasons.js";
 import { compare, firstExtent, haveSameErasure, snapshot } from "./surroundings.js";
@@ -32,9 +40,10 @@ export interface Substitution {
 /** Rule 4. */
 export function lossHazard(site: Expression): Skip | undefined {
   if (hasComment(site)) return skip("has-comment");
-  const isAnnotated =
-    site.kind === "lambda" && site.parameters.some(({ modifiers }) => modifiers.annotations.length > 0);
-  return isAnnotated ? skip("annotated-parameter") : undefined;
+  for (const lexer = new Lexer(fileOf(site), site.start, site.end); !lexer.atEnd(); lexer.advance()) {
+    if (lexer.value === "@") return skip("annotated-parameter");
+  }
+  return undefined;
 }
 
 export class Equivalence {
@@ -109,12 +118,18 @@ export class Equivalence {
     const { table, essence } = this;
     const functionType = functionTypeAt(table, standIn);
     if (!haveSameErasure(this.functionType.target, functionType.target)) return "it would implement another interface";
+    // A cast gives its type to a lambda, but not to a call such as `Function.identity()`.
+    const isCastCall = standIn.kind === "call" && withParentheses(standIn).parent?.kind === "cast";
+    if (isCastCall && !isIdentical(this.functionType.target, functionType.target))
+      return "the compiler might refuse the cast";
     const from = frameAt(table, standIn).classAt(standIn);
     const types = [functionType.target, functionType.returnType, ...functionType.parameters].map(instantiated);
     if (!types.every((type) => canAccessType(type, from))) return "an inaccessible type would be inferred";
     const behaviour = behaviourOf(table, standIn);
     if (!essence || !behaviour || !isSameBehaviour(essence, essenceOf(table, behaviour)))
       return "it would do something else";
+    if (adaptationHazard(functionType, behaviour))
+      return "types would be inferred that a reference cannot be linked to";
     const isTypeTest =
       standIn.kind === "lambda" &&
       operatorKindOf(standIn) !== undefined &&

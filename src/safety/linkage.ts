@@ -6,11 +6,13 @@ import { withParentheses } from "../syntax/tree.js";
 import type { ClassTable } from "../typing/classes/class-table.js";
 import { frameAt } from "../typing/expressions/resolution.js";
 import { canAccessClass, enclosingClasses, inaccessibleErasure } from "../typing/types/access.js";
+import { unboxed } from "../typing/types/conversions.js";
 import type { FunctionType } from "../typing/types/function-type.js";
 import { isClass, platformType } from "../typing/types/platform.js";
+import { erasure } from "../typing/types/substitution.js";
 import { asSuper, isSubclass, withoutVariables } from "../typing/types/supertypes.js";
 import { type ClassSymbol, has, type MethodSymbol, qualifiedName } from "../typing/types/symbols.js";
-import { describeClass } from "../typing/types/types.js";
+import { describeClass, isPrimitive, PRIMITIVES, type Type, VOID } from "../typing/types/types.js";
 import type { Behaviour, Forwarding } from "./behaviour.js";
 import { isHandedToThreadsEarly } from "./initializer-threads.js";
 import { accessPath } from "./receivers/access-path.js";
@@ -27,7 +29,7 @@ const READS_THE_STACK = new Set([
   "java.util.ServiceLoader.load",
 ]);
 
-const CLEANER = /cleaner/i;
+const CLEANER = /\bCleaner|CLEANER/;
 
 export function linkageHazard(
   table: ClassTable,
@@ -37,14 +39,34 @@ export function linkageHazard(
 ): Skip | undefined {
   if (asSuper(functionType.target, platformType("java/io/Serializable").symbol)) return skip("serializable-target");
   if (functionType.typeParameters.length > 0) return skip("generic-function");
-  if (functionType.parameters.some((type) => withoutVariables(type).kind === "intersection")) {
-    return skip("intersection-parameter");
-  }
+  const adaptation = adaptationHazard(functionType, behaviour);
+  if (adaptation) return adaptation;
   const from = frameAt(table, site).classAt(site);
   const called = behaviour.kind === "call" ? callHazard(table, site, behaviour, from) : undefined;
   if (called || site.kind === "lambda") return called;
   if (behaviour.kind === "call" && isCleanerAction(table, site, functionType, behaviour)) return skip("cleaner-action");
   return isHandedToThreadsEarly(table, site) ? skip("initializer-thread") : undefined;
+}
+
+/** LambdaMetafactory converts the arguments and the result of a reference, and it knows only their erased types. */
+export function adaptationHazard(functionType: FunctionType, behaviour: Behaviour): Skip | undefined {
+  if (functionType.parameters.some(erasesIntersection)) return skip("intersection-parameter");
+  return widensErasedCharacter(functionType, behaviour)
+    ? skip("binding-changes", "a reference would take the Character for a Number, and throw ClassCastException")
+    : undefined;
+}
+
+function erasesIntersection(type: Type): boolean {
+  const bound = withoutVariables(type);
+  return bound.kind === "array" ? erasesIntersection(bound.element) : bound.kind === "intersection";
+}
+
+function widensErasedCharacter({ returnType }: FunctionType, behaviour: Behaviour): boolean {
+  if (!isPrimitive(returnType) || returnType === VOID || returnType === PRIMITIVES.char) return false;
+  const isCharacter = (type: Type | undefined): boolean => type !== undefined && unboxed(type) === PRIMITIVES.char;
+  if (behaviour.kind !== "call") return behaviour.kind === "cast" && isCharacter(behaviour.type);
+  const { signature, selection } = behaviour.invocation;
+  return isCharacter(signature.returnType) && !isCharacter(erasure(selection.method.signature.returnType));
 }
 
 function callHazard(table: ClassTable, site: Expression, call: Forwarding, from: ClassSymbol): Skip | undefined {

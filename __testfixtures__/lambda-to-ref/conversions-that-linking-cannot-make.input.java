@@ -1,0 +1,15 @@
+import java.util.*;
+import java.util.function.*;
+
+class Conversions {
+  ToIntFunction<Iterator<Character>> erased = letters -> letters.next(); // skip: binding-changes
+  ToIntFunction<Object> cast = value -> (Character) value; // skip: binding-changes
+  ToLongFunction<Iterator<Integer>> number = numbers -> numbers.next();
+  ToIntFunction<Character> declared = letter -> letter.charValue();
+
+  static void runAll(Runnable[] tasks) {}
+
+  <T extends Number & Runnable> Consumer<T[]> all() {
+    return tasks -> runAll(tasks); // skip: intersection-parameter
+  }
+}
