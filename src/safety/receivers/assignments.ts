@@ -4,7 +4,9 @@ import type { Expression, Node, Variable } from "../../syntax/nodes.js";
 import { ancestors, enclosingMember, isWithin, withParentheses } from "../../syntax/tree.js";
 import type { ClassTable } from "../../typing/classes/class-table.js";
 import { lombokLocal } from "../../typing/lombok/locals.js";
+import { isString } from "../../typing/types/conversions.js";
 import { type FieldSymbol, has } from "../../typing/types/symbols.js";
+import { isPrimitive } from "../../typing/types/types.js";
 import { constructorsOf, initializersOf } from "../reachable-code.js";
 import { usesOf } from "./access-path.js";
 
@@ -58,6 +60,13 @@ export function valuesOf(table: ClassTable, variable: Variable | FieldSymbol, at
     write.kind === "assignment" && reaches(write) ? [write.right] : [],
   );
   return values.length > 0 ? values : undefined;
+}
+
+/** JLS 4.12.4, for the plainest initializers. `final Object NAME = "a"` is no constant, and is assigned when its turn comes. */
+export function isConstantVariable(field: FieldSymbol): boolean {
+  if (field.constant !== undefined) return true;
+  const isLiteral = has(field, "final") && field.declaration?.initializer?.kind === "literal";
+  return isLiteral && (isPrimitive(field.type) || isString(field.type));
 }
 
 export function isEffectivelyFinal(table: ClassTable, variable: Variable): boolean {

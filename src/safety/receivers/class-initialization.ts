@@ -9,6 +9,7 @@ import { isSubclass } from "../../typing/types/supertypes.js";
 import { type ClassSymbol, type FieldSymbol, has } from "../../typing/types/symbols.js";
 import { initializersOf, reachableCode } from "../reachable-code.js";
 import { variableAt } from "./access-path.js";
+import { isConstantVariable } from "./assignments.js";
 
 /** `harmless` if it is initialized already or nothing could tell, `telling` if the class plainly counts on its timing. */
 export function earlyInitialization(
@@ -17,9 +18,8 @@ export function earlyInitialization(
   from: ClassSymbol,
 ): "harmless" | "unknown" | "telling" {
   const { owner } = field;
-  const isConstant =
-    field.constant !== undefined || (has(field, "final") && field.declaration?.initializer?.kind === "literal");
-  if (isConstant || isInitializedIn(from, owner) || (table.isJdk(owner) && has(owner, "public"))) return "harmless";
+  if (isConstantVariable(field) || isInitializedIn(from, owner) || (table.isJdk(owner) && has(owner, "public")))
+    return "harmless";
   const { declaration } = owner;
   if (!declaration) return "unknown";
   if (isInert(table, owner, declaration)) return "harmless";

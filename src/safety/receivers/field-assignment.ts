@@ -1,12 +1,11 @@
 /** Whether a final field has its value by the time that some code runs. Until then it reads as null (JLS 12.4, 12.5). */
 import type { ClassDeclaration, CompilationUnit, Node, Variable } from "../../syntax/nodes.js";
-import { codeOf, collect, enclosingMember, isWithin, unitOf, wordPattern } from "../../syntax/tree.js";
+import { collect, enclosingMember, isWithin, unitOf } from "../../syntax/tree.js";
 import type { ClassTable } from "../../typing/classes/class-table.js";
 import { isStaticMember } from "../../typing/classes/modifiers.js";
 import { isLogger } from "../../typing/lombok/null-guarantees.js";
-import { findType } from "../../typing/scopes/type-scope.js";
 import { methodsNamed } from "../../typing/types/members.js";
-import { type ClassSymbol, type FieldSymbol, has, outermost } from "../../typing/types/symbols.js";
+import { type ClassSymbol, type FieldSymbol, has } from "../../typing/types/symbols.js";
 import {
   constructionOf,
   constructorsOf,
@@ -16,7 +15,8 @@ import {
   type Reach,
   reachableCode,
 } from "../reachable-code.js";
-import { writesTo } from "./assignments.js";
+import { isConstantVariable, writesTo } from "./assignments.js";
+import { mayCallBack } from "./call-backs.js";
 
 interface EarlyCode {
   /** What runs before the assignment, in the files that were looked at. */
@@ -30,7 +30,7 @@ const known = new WeakMap<FieldSymbol, Map<string, EarlyCode>>();
 /** With `calls` the answer is no only if a chain of plain calls shows it; with `anything`, yes only if nothing could. */
 export function isAssignedAt(table: ClassTable, field: FieldSymbol, at: Node, reach: Reach): boolean {
   const { declaration, owner } = field;
-  if (!declaration || !owner.declaration || declaration.initializer?.kind === "literal") return true;
+  if (!declaration || !owner.declaration || isConstantVariable(field)) return true;
   const byFile = known.get(field) ?? new Map<string, EarlyCode>();
   known.set(field, byFile);
   const key = `${reach} ${unitOf(at).file.path}`;
@@ -62,9 +62,9 @@ function earlyCode(table: ClassTable, field: FieldSymbol, user: CompilationUnit,
     for (const member of constructionOf(sources[0] as ClassDeclaration))
       if (!starts.includes(member)) code.delete(member);
   if (reach === "calls") return { code, escapes: false };
-  const escapes = [...code].some((node) =>
-    isStatic ? mayCallBack(table, node, field.owner, units) : leaksThis(node, field.owner),
-  );
+  const escapes = isStatic
+    ? mayCallBack(table, code, field.owner, units)
+    : [...code].some((node) => leaksThis(node, field.owner));
   return { code, escapes };
 }
 
@@ -115,12 +115,15 @@ function ownCodeBefore(table: ClassTable, field: FieldSymbol): Node[] {
   return [...steps, ...inConstructors];
 }
 
-/** Whether the code hands `this` on, or calls a method that a subclass elsewhere may override. */
+/** Whether the code hands `this` on, or calls a method whose body may be in a subclass or an interface elsewhere. */
 function leaksThis(code: Node, owner: ClassSymbol): boolean {
   const isOverridable = (name: string): boolean =>
-    !has(owner, "final") &&
     methodsNamed(owner, name).some(
-      (method) => !has(method, "private") && !has(method, "static") && !has(method, "final"),
+      (method) =>
+        (!has(owner, "final") || has(method.owner, "interface")) &&
+        !has(method, "private") &&
+        !has(method, "static") &&
+        !has(method, "final"),
     );
   const leaks = (node: Node): node is Node => {
     if (node.kind === "call")
@@ -137,15 +140,4 @@ function leaksThis(code: Node, owner: ClassSymbol): boolean {
     );
   };
   return collect(code, leaks).length > 0;
-}
-
-/** Whether the code names a class in another source file that in turn names the owner. */
-function mayCallBack(table: ClassTable, code: Node, owner: ClassSymbol, seen: readonly CompilationUnit[]): boolean {
-  const namesOwner = new RegExp(wordPattern(outermost(owner).name));
-  const names = new Set(codeOf(code).match(/[\p{L}_$][\p{L}\p{N}_$]*/gu));
-  return [...names].some((name) => {
-    const type = findType(table, name, code);
-    const declaration = type && !("kind" in type) ? type.declaration : undefined;
-    return !!declaration && !seen.includes(unitOf(declaration)) && namesOwner.test(unitOf(declaration).file.code);
-  });
 }

@@ -41,6 +41,9 @@ const FACTORIES = new RegExp(
 const PRODUCERS =
   /^java\.(lang\.(Object\.getClass|String\.\w+|StringBuilder\.\w+)|util\.(regex\.Pattern\.\w+|stream\.Stream\.toList))$/;
 
+/** Among the above, by name and arity: those that return whatever the caller supplies. */
+const PASS_NULL_ON = new Set(["java.lang.String.transform/1", "java.nio.charset.Charset.forName/2"]);
+
 export function isNonNull(table: ClassTable, expression: Expression, at: Node, open: readonly unknown[] = []): boolean {
   const node = withoutParentheses(expression);
   const holds = (value: Expression): boolean => isNonNull(table, value, value, open);
@@ -69,6 +72,7 @@ export function isNonNull(table: ClassTable, expression: Expression, at: Node, o
 function returnsNonNull(table: ClassTable, call: Call): boolean {
   const { method } = selectionOf(call, frameAt(table, call));
   const name = qualifiedName(method);
+  if (PASS_NULL_ON.has(`${name}/${method.arity}`)) return false;
   if (has(method, "static") ? FACTORIES.test(name) : PRODUCERS.test(name)) return true;
   return REJECTS_NULL.has(name) || (saysNonNull(method.annotations) && method.signature.returnType.kind !== "array");
 }

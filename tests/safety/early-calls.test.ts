@@ -1,0 +1,54 @@
+import { expect, test } from "vitest";
+import { rewriteProject } from "../../src/index.js";
+import { type Files, scratchFolder } from "../run/scratch-folder.js";
+
+const HEAD = "package p; import java.util.function.*;";
+
+async function outcomeOf(files: Files) {
+  const [report] = await rewriteProject(["p/Owner.java"], { cwd: scratchFolder(files) });
+  return [...report.rewrites.map(({ after }) => after), ...report.skips.map(({ reason }) => reason)];
+}
+
+const owner = (imports: string, initializer: string) => `${HEAD} ${imports}
+  class Owner {
+    static final IntSupplier EARLY = ${initializer};
+    static final String TEXT = new String("a");
+    static IntSupplier length() { return () -> TEXT.length(); }
+  }`;
+
+const passingOn = (name: string, value: string) =>
+  `${HEAD} class ${name} { static IntSupplier make() { return ${value}; } }`;
+
+test("a static initializer can come back through a static import", async () => {
+  const files = {
+    "p/Owner.java": owner("import static p.First.make;", "make()"),
+    "p/First.java": passingOn("First", "Owner.length()"),
+  };
+  expect(await outcomeOf(files)).toEqual(["maybe-null-receiver"]);
+});
+
+test.each([
+  ["Owner.length()", "maybe-null-receiver"],
+  ["null", "TEXT::length"],
+])("a chain of calls that ends in %s gives %s", async (end, outcome) => {
+  const files = {
+    "p/Owner.java": owner("", "First.make()"),
+    "p/First.java": passingOn("First", "Second.make()"),
+    "p/Second.java": passingOn("Second", end),
+  };
+  expect(await outcomeOf(files)).toEqual([outcome]);
+});
+
+test("the constructor of a final class can come back through a default method", async () => {
+  const files = {
+    "p/Owner.java": `${HEAD}
+      final class Owner implements Measured {
+        final IntSupplier early = make();
+        final String text = new String("a");
+        public IntSupplier length() { return () -> text.length(); }
+      }`,
+    "p/Measured.java": `${HEAD}
+      interface Measured { IntSupplier length(); default IntSupplier make() { return length(); } }`,
+  };
+  expect(await outcomeOf(files)).toEqual(["maybe-null-receiver"]);
+});
