@@ -43,6 +43,8 @@ function bodiesFor(reference: MethodReference, call: Forwarding, names: readonly
   const text = java.textOf(qualifier);
   const args = `(${(call.form === "unbound" ? names.slice(1) : names).join(", ")})`;
   if (call.form === "constructor") {
+    // java-parser cannot read `new Outer<T>.Inner()`.
+    if (/>\s*\./.test(text)) return [];
     const { owner } = call.invocation.selection.method;
     const diamond = qualifier.kind !== "type" && owner.typeParameters.length > 0 ? "<>" : "";
     return [`new ${typeArgumentsText}${typeArgumentsText && " "}${text}${diamond}${args}`];

@@ -67,7 +67,9 @@ export class FileSession {
       const result = equivalence.substitute(text);
       if (result.kind === "skip") refusal ??= result;
       else {
-        const edit = this.edit(site, text);
+        // `return()->f()` must not become `returnthis::f`.
+        const followsWord = /\w/.test(this.unit.file.code.charAt(site.start - 1));
+        const edit = this.edit(site, followsWord ? ` ${text}` : text);
         this.offered.set(edit, result);
         // An assumption is offered only where it would lead to a rewrite.
         return hazard ?? edit;

@@ -97,7 +97,7 @@ export class TypeNames {
   /** Two imports on demand may both have a name. That does no harm until the file uses it. */
   private isSureToResolve(name: string, at: Node): boolean {
     if (this.planned.has(name) || findNestedType(this.table, name, at)) return true;
-    return this.scope.isUnambiguous(name) || this.mentions(name);
+    return this.scope.isUnambiguous(name, () => this.mentions(name));
   }
 
   /** Whether the file's code has the name, other than after a dot. */

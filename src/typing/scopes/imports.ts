@@ -50,10 +50,13 @@ export class UnitScope {
     else this.classes.delete(name);
   }
 
-  /** Whether the name would be sure to mean `findClass(name)` in code that is yet to be written. */
-  isUnambiguous(name: string): boolean {
+  /**
+   * Whether the name would be sure to mean `findClass(name)` in code that is yet to be written. That the file uses it
+   * already speaks only for the imports that cannot be read, since that use may mean something else.
+   */
+  isUnambiguous(name: string, isInUse: () => boolean): boolean {
     if (this.namedClass(name) ?? this.table.packageMember(this.unit.packageName, name)) return true;
-    return this.unreadImport() === undefined && this.classesOnDemand(name).length <= 1;
+    return (this.unreadImport() === undefined || isInUse()) && this.classesOnDemand(name).length <= 1;
   }
 
   /** The first import on demand whose package, class or module is not found. */

@@ -1,0 +1,5 @@
+import java.util.function.*;
+
+class AfterKeyword {
+  IntSupplier hash(){return()->hashCode();}
+}
