@@ -1,0 +1,170 @@
+// One random program: a library, and many methods of one line that pass lambdas and references to it and to the JDK.
+import { boxed, createLibrary, functionalType } from "./library.js";
+import { times } from "./random.js";
+
+const IMPORTS = ["io", "util", "util.concurrent", "util.function", "util.stream"];
+
+/** By arity: the reference, and the body that does the same with the parameters #0 and #1. */
+const JDK_SITES = [
+  [
+    ["ArrayList::new", "new ArrayList<>()"],
+    ["ArrayList<String>::new", "new ArrayList<String>()"],
+    ["HashMap::new", "new HashMap()"],
+    ["List::of", "List.of()"],
+    ["Collections::emptyList", "Collections.emptyList()"],
+    ["B::new", "new B()"],
+    ['"s"::length', '"s".length()'],
+    ["super::toString", "super.toString()"],
+  ],
+  [
+    ["Object::toString", "#0.toString()"],
+    ["Object::hashCode", "#0.hashCode()"],
+    ["Object::getClass", "#0.getClass()"],
+    ["String::valueOf", "String.valueOf(#0)"],
+    ["Arrays::asList", "Arrays.asList(#0)"],
+    ["List::of", "List.of(#0)"],
+    ["Optional::ofNullable", "Optional.ofNullable(#0)"],
+    ["Stream::of", "Stream.of(#0)"],
+    ["ArrayList::new", "new ArrayList<>(#0)"],
+    ["List::stream", "#0.stream()"],
+    ["A::self", "#0.self()"],
+    ["Mark::mark", "#0.mark()"],
+    ["String[]::new", "new String[#0]"],
+    ["Objects::nonNull", "#0 != null"],
+    ["String.class::isInstance", "#0 instanceof String"],
+    ["Integer.class::cast", "(Integer) #0"],
+    ["List.class::cast", "(List<?>) #0"],
+    ["Function.identity()", "#0"],
+    ["UnaryOperator.identity()", "#0"],
+  ],
+  [
+    ["Integer::sum", "#0 + #1"],
+    ["Long::sum", "#0 + #1"],
+    ["Math::max", "Math.max(#0, #1)"],
+    ["Objects::equals", "Objects.equals(#0, #1)"],
+    ["Object::equals", "#0.equals(#1)"],
+    ["Comparable::compareTo", "#0.compareTo(#1)"],
+    ["List::add", "#0.add(#1)"],
+    ["Arrays::asList", "Arrays.asList(#0, #1)"],
+    ["AbstractMap.SimpleEntry::new", "new AbstractMap.SimpleEntry<>(#0, #1)"],
+  ],
+];
+
+/** #0, #1 and #2 stand for sites of that arity, and #v for a value. */
+const JDK_CALLS = [
+  "Stream.of(#v).map(#1)",
+  "Stream.of(#v, #v).map(#1).filter(#1).toList()",
+  "Stream.of(#v).sorted(Comparator.comparing(#1))",
+  "Stream.of(#v).collect(Collectors.toMap(#1, #1))",
+  "Stream.of(#v).collect(Collectors.groupingBy(#1, Collectors.mapping(#1, Collectors.toList())))",
+  "Stream.of(#v).reduce(#v, #2)",
+  "Optional.ofNullable(#v).map(#1).orElseGet(#0)",
+  "Comparator.comparing(#1).thenComparing(#1)",
+  "Comparator.comparing(#1, Comparator.comparing(#1))",
+  "CompletableFuture.completedFuture(#v).thenApply(#1)",
+];
+
+export function createProgram(random, name, size) {
+  const { theme, takers, callees, source } = createLibrary(random);
+  const { pick, chance, oneOf } = random;
+  const reference = () => boxed(pick(theme));
+  const variables = theme.map((_, i) => `v${i}`);
+  let parameterCount = 0;
+
+  const qualifierOf = ({ owner, isStatic }) => {
+    if (owner === "own") return isStatic ? name : "this";
+    return isStatic ? "Box" : pick(["box", "box", "wildBox", "rawBox"]);
+  };
+  const typeArguments = () => (chance(0.05) ? `<${reference()}>` : "");
+
+  const librarySite = (arity) => {
+    const isUnbound = arity > 0 && chance(theme.includes("Box") ? 0.5 : 0.03);
+    const callee = pick(callees.filter(({ shape }) => shape.length === arity - Number(isUnbound)));
+    const all = times(arity, (i) => `#${i}`);
+    const member = typeArguments() + callee.name;
+    if (isUnbound) return [`${pick(["Box", `Box<${reference()}>`])}::${member}`, `#0.${member}(${all.slice(1)})`];
+    if (callee.name === "Box") {
+      const written = pick(["", "", `<${reference()}>`]);
+      return [`Box${written}::new`, `new Box${written || pick(["<>", "<>", ""])}(${all})`];
+    }
+    const qualifier = qualifierOf(callee);
+    return [`${qualifier}::${member}`, `${qualifier}.${member}(${all})`];
+  };
+
+  const lambda = (arity, bodyFor) => {
+    const names = times(arity, () => `x${parameterCount++}`);
+    const isExplicit = chance(0.25);
+    const head = names.map((each) => (isExplicit ? `${pick(theme)} ${each}` : each)).join(", ");
+    const body = bodyFor(names);
+    return `(${head}) -> ${chance(0.8) ? body : pick([`{ return ${body}; }`, `{ ${body}; }`])}`;
+  };
+
+  const site = (arity, depth, scope) => {
+    if (depth > 0 && chance(0.3)) {
+      const inner = () => site(arity, depth - 1, scope);
+      return oneOf(
+        () => `flag ? ${inner()} : ${inner()}`,
+        () => `switch (0) { case 1 -> ${inner()}; default -> ${inner()}; }`,
+        () => `(${functionalType(random, arity, reference)}) ${inner()}`,
+        () => `Objects.requireNonNull(${inner()})`,
+        () => lambda(arity, (names) => site(pick([0, 1]), depth - 1, [...scope, ...names])),
+        ...times(3, () => () => lambda(arity, (names) => value(depth, [...scope, ...names, ...names]))),
+      );
+    }
+    const [spelled, body] = chance(0.6) ? librarySite(arity) : pick(JDK_SITES[arity]);
+    return chance(0.5) ? spelled : lambda(arity, (names) => body.replace(/#(\d)/g, (_, i) => names[i]));
+  };
+
+  const call = (depth, scope, taker = pick(takers), receiver = qualifierOf(taker)) => {
+    const args = taker.shape.map((slot) => (slot === "value" ? value(depth, scope) : site(slot, depth, scope)));
+    if (taker.name !== "Box") return `${receiver}.${typeArguments()}${taker.name}(${args.join(", ")})`;
+    return `new Box<${pick(["", "", reference()])}>(${args.join(", ")})${chance(0.15) ? " {}" : ""}`;
+  };
+
+  const jdkCall = (depth, scope) =>
+    pick(JDK_CALLS).replace(/#(.)/g, (_, slot) => (slot === "v" ? value(0, scope) : site(Number(slot), depth, scope)));
+
+  const value = (depth, scope) => {
+    if (depth === 0 || chance(0.45)) return chance(0.9) ? pick(scope) : pick(["null", "1", '"s"', "List.of()"]);
+    return oneOf(
+      ...times(4, () => () => call(depth - 1, scope)),
+      () => call(depth - 1, scope, pick(callees)),
+      () => `(flag ? ${call(depth - 1, scope)} : ${value(depth - 1, scope)})`,
+      () => `Arrays.asList(${call(depth - 1, scope)})`,
+    );
+  };
+
+  const statement = () => {
+    parameterCount = 0;
+    const depth = pick([0, 0, 1, 1, 1, 2]);
+    const expression = chance(0.85) ? call(depth, variables) : jdkCall(depth, variables);
+    const arity = pick([0, 1, 1, 2]);
+    const consumer = pick(callees.filter(({ shape, name }) => shape.length === 1 && name !== "Box"));
+    const consume = (argument) => `${qualifierOf(consumer)}.${consumer.name}(${argument});`;
+    return oneOf(
+      ...times(3, () => () => `${expression};`),
+      () => `${pick(theme)} result = ${expression};`,
+      () => `var result = ${expression}; ${consume("result")}`,
+      () => consume(expression),
+      () =>
+        `new Object() { { class Local { void run() { ${expression.replace(/\b(this|super)\b/g, `${name}.$1`)}; } } new Local().run(); } };`,
+      () => `${call(0, variables, pick(takers), expression)};`,
+      () => `${functionalType(random, arity, reference)} result = ${site(arity, depth, variables)};`,
+    );
+  };
+
+  const parameters = [
+    "boolean flag",
+    `Box<${reference()}> box`,
+    `Box<? ${pick(["extends", "super"])} ${reference()}> wildBox`,
+    "Box rawBox",
+    ...theme.map((type, i) => `${type} ${variables[i]}`),
+  ].join(", ");
+  return [
+    ...IMPORTS.map((each) => `import java.${each}.*;`),
+    `class ${name}<V extends ${name}.A & ${name}.Mark, W extends V> {`,
+    source,
+    ...times(size, (i) => `void test${i}(${parameters})${chance(0.5) ? " throws IOException" : ""} { ${statement()} }`),
+    "}\n",
+  ].join("\n");
+}
