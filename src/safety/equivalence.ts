@@ -26,7 +26,7 @@ import { type Behaviour, behaviourOf, type Essence, essenceOf, isSameBehaviour }
 import { adaptationHazard, linkageHazard } from "./linkage.js";
 import { receiverHazard } from "./receivers/receiver.js";
 import { type Assumption, skip, type Skip } from "./skip-reasons.js";
-import { compare, firstExtent, haveSameErasure, snapshot } from "./surroundings.js";
+import { compare, firstExtent, haveSameErasure, rootOf, snapshot, type Verdict } from "./surroundings.js";
 
 /** A spelling that holds, and now stands in the tree in the site's place. */
 export interface Substitution {
@@ -77,7 +77,10 @@ export class Equivalence {
     const file = new ScannedFile("", text);
     const standIn = bodyParser().parseExpression(file, { start: 0, end: file.code.length });
     markStandIn(standIn, file);
-    for (let extent = firstExtent(table, site); ;) {
+    let wider: Extract<Verdict, { kind: "widen" }> | undefined;
+    for (;;) {
+      // Finding a root resolves the calls on the way, so it must be done with the original in place.
+      const extent = wider ? { root: rootOf(table, wider.around), opened: wider.opened } : firstExtent(table, site);
       const before = snapshot(table, site, extent.root, extent.opened);
       const { root } = extent;
       const undo = (): void => {
@@ -89,7 +92,7 @@ export class Equivalence {
         this.swap(site, standIn, root);
         const after = snapshot(table, standIn, root === site ? standIn : root, extent.opened);
         const verdict = compare(table, before, after, extent);
-        if (verdict.kind === "widen") extent = verdict.extent;
+        if (verdict.kind === "widen") wider = verdict;
         else {
           const detail = verdict.kind === "different" ? verdict.detail : this.differenceOf(withoutParentheses(standIn));
           if (detail) return skip("binding-changes", `with ${text}, ${detail}`);

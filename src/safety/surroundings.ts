@@ -34,7 +34,8 @@ export interface Extent {
 export type Verdict =
   | { readonly kind: "same" }
   | { readonly kind: "different"; readonly detail: string }
-  | { readonly kind: "widen"; readonly extent: Extent };
+  /** To be looked at again, from the root around this node. */
+  | { readonly kind: "widen"; readonly around: Expression; readonly opened: ReadonlySet<Lambda> };
 
 /** The outermost expression whose typing the node takes part in. */
 export function rootOf(table: ClassTable, node: Expression): Expression {
@@ -107,10 +108,10 @@ export function compare(table: ClassTable, before: Snapshot, after: Snapshot, ex
     }
     opened.add(node);
   }
-  if (opened.size > extent.opened.size) return { kind: "widen", extent: { root: extent.root, opened } };
+  if (opened.size > extent.opened.size) return { kind: "widen", around: extent.root, opened };
   if (!before.result || !after.result || renaming.matchAll([before.result], [after.result])) return { kind: "same" };
   const consumer = consumerOf(extent.root);
-  if (consumer) return { kind: "widen", extent: { root: rootOf(table, consumer), opened } };
+  if (consumer) return { kind: "widen", around: consumer, opened };
   return { kind: "different", detail: "the expression around it would get another type" };
 }
 

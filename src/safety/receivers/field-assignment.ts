@@ -101,7 +101,16 @@ function ownCodeBefore(table: ClassTable, field: FieldSymbol): Node[] {
     const last = nodes.findLastIndex(
       (node) => (node === declaration && !!declaration.initializer) || writes.some((write) => isWithin(write, node)),
     );
-    return nodes.slice(0, last + 1);
+    const final = nodes[last];
+    if (final?.kind !== "block" && final?.kind !== "try") return nodes.slice(0, last + 1);
+    const parts =
+      final.kind === "block"
+        ? []
+        : [...final.resources, ...final.catches, ...(final.finalizer ? [final.finalizer] : [])];
+    const { statements } = final.kind === "block" ? final : final.body;
+    const inside = upToLastWrite(statements);
+    const assignsLater = parts.some((part) => writes.some((write) => isWithin(write, part)));
+    return [...nodes.slice(0, last), ...(assignsLater ? statements : inside), ...parts];
   };
   const initializers = initializersOf(owner, has(field, "static"));
   const steps = initializers.flatMap((member): readonly Node[] =>
