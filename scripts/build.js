@@ -6,7 +6,7 @@ import { leanParser } from "./lean-parser.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
-const ENTRY_POINTS = { cli: "src/cli/launch.ts", index: "src/index.ts" };
+const ENTRY_POINTS = { cli: "src/cli/launch.ts", worker: "src/cli/worker.ts", index: "src/index.ts" };
 /** A run that began before a rebuild still imports the old chunks. A package must not hold them. */
 const KEEP_STALE_MS = process.env.npm_lifecycle_event === "prepare" ? 0 : 30 * 60 * 1000;
 

@@ -3,7 +3,7 @@ import yargs, { type Argv, type Options } from "yargs";
 import manifest from "../../package.json" with { type: "json" };
 import { type Format, FORMATS } from "../report/report.js";
 import type { Transform } from "../rewrite/transform.js";
-import { assumptionsOf, type Choices, oneOf, releaseOf, REPRINT_MODES } from "./choices.js";
+import { assumptionsOf, type Choices, oneOf, releaseOf, REPRINT_MODES, threadCountOf } from "./choices.js";
 import { UsageError } from "./usage-error.js";
 
 export type Command = NonNullable<Transform["command"]>;
@@ -19,7 +19,9 @@ export interface RewriteArguments {
   readonly transformFiles: readonly string[];
   readonly format: Format | undefined;
   readonly showSkipped: boolean;
+  readonly verify: boolean;
   readonly quiet: boolean;
+  readonly jobs: number | undefined;
   readonly since: string | undefined;
   readonly stdinFilepath: string | undefined;
   readonly classpathFrom: "maven" | "gradle" | undefined;
@@ -56,6 +58,7 @@ const OPTIONS = {
   disable: value("Rewrites:", "Transforms to switch off, split by commas"),
   transform: { ...value("Rewrites:", "Run this transform module in place of the built-in ones"), alias: "t" },
   reprint: value("Rewrites:", "When Prettier reprints a changed file: auto (default), always, never"),
+  verify: flag("Rewrites:", "Keep only the rewrites that your javac confirms"),
   "source-path": value("Types:", `More source roots, split by "${delimiter}"`),
   classpath: value("Types:", `Jars, class folders and dir/*, split by "${delimiter}"`),
   "classpath-from": value("Types:", "Ask maven or gradle for the jars; runs the project's build scripts"),
@@ -65,6 +68,7 @@ const OPTIONS = {
   "include-generated": flag("Files:", "Rewrite generated files too"),
   encoding: value("Files:", "The encoding of files without a byte order mark"),
   "stdin-filepath": value("Files:", "The path of the source on standard input"),
+  jobs: { ...value("Files:", "How many threads to use; by default, as many as pay"), alias: "j" },
   format: value("Output:", `What goes to stdout: ${FORMATS.join(", ")}`),
   "show-skipped": flag("Output:", "List each site left alone, with its reason"),
   quiet: flag("Output:", "No summary, notes or progress", "q"),
@@ -191,7 +195,9 @@ function rewriteArguments(
     transformFiles: all("transform") ?? [],
     format: choice("format", FORMATS),
     showSkipped: parsed["show-skipped"] === true,
+    verify: parsed.verify === true,
     quiet: parsed.quiet === true,
+    jobs: last("jobs", threadCountOf),
     since: text("since"),
     stdinFilepath: text("stdin-filepath"),
     classpathFrom: choice("classpath-from", BUILD_TOOLS),

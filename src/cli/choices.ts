@@ -41,3 +41,10 @@ export function releaseOf(setting: string, value: unknown): number {
   }
   return Number(digits);
 }
+
+const MOST_JOBS = 64;
+
+export function threadCountOf(setting: string, value: string): number {
+  if (!/^[1-9]\d*$/.test(value)) throw new UsageError(`${setting}: ${JSON.stringify(value)} is not a number from 1 up`);
+  return Math.min(Number(value), MOST_JOBS);
+}

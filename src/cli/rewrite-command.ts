@@ -17,6 +17,7 @@ import { planJobs } from "./plan-jobs.js";
 import { trackProgress } from "./progress.js";
 import { resolveSettings } from "./settings.js";
 import type { Streams } from "./streams.js";
+import { startThreads } from "./threads.js";
 
 /** `to-ref` and `to-lambda`. The processor computes; only this loop asks, writes and prints, in order of name. */
 export async function rewriteCommand(
@@ -30,13 +31,20 @@ export async function rewriteCommand(
   const { run, exclusions } = await resolveSettings(args, cwd, transforms);
   const { jobs, input } = await planJobs(args, cwd, exclusions, streams);
   const notify = quiet ? () => undefined : notifier(output);
-  const processFile = await createProcessor({ ...run, notify });
+  const local = await createProcessor({ ...run, notify });
 
   const writes = mode === "write" || mode === "interactive";
   const format = args.format ?? (writes ? undefined : "diff");
   const isTerminal = streams.stdout.isTTY === true;
   const reportOptions = { command, transforms: run.transforms, version: manifest.version, showSkipped, isTerminal };
   const report = format && (await createReport(format, { ...reportOptions, colors: output.resultColors }));
+  const javac = args.verify ? await (await import("../verify/javac.js")).startJavac(streams.env) : undefined;
+  const files = jobs.filter((job): job is FileJob => !("problem" in job));
+  const pool = await startThreads(local, files, { args, cwd }, notify);
+  const unverified = pool?.process ?? local;
+  const processFile = javac
+    ? (await import("../run/verifying-processor.js")).verifying(unverified, files, javac)
+    : unverified;
   const review = mode === "interactive" ? (await import("./review.js")).startReview(streams.stdin, output) : undefined;
   const progress = quiet ? undefined : trackProgress(output, jobs.length);
   const totals = emptyTotals();
@@ -62,8 +70,9 @@ export async function rewriteCommand(
       notify(`${outcome.name} is UTF-16, which git treats as binary: its diff is raw bytes, to apply and not to read`);
     }
     // A diff has no place for skips, and must stay fit to apply.
-    if (showSkipped && (format ?? "diff") === "diff") {
-      for (const skip of skipsOf(outcome)) output.message(skipLine(outcome.name, skip, output.messageColors));
+    for (const skip of skipsOf(outcome)) {
+      const isShown = showSkipped ? (format ?? "diff") === "diff" : skip.reason === "not-confirmed" && !quiet;
+      if (isShown) output.message(skipLine(outcome.name, skip, output.messageColors));
     }
   }
 
@@ -77,6 +86,8 @@ export async function rewriteCommand(
       await tell(outcome);
     }
   } finally {
+    pool?.close();
+    javac?.close();
     review?.close();
     output.clearProgress();
   }

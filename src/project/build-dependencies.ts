@@ -14,6 +14,8 @@ export interface BuildDependencies {
   /** Its own compilation's folders, and then those of the compilations that it depends on. */
   readonly sourceFolders: readonly string[];
   readonly classpath: readonly string[];
+  /** Lombok, where only those other compilations have it. javac needs it to read their sources. */
+  readonly upstreamLombok: readonly string[];
   readonly release: number | undefined;
 }
 
@@ -21,10 +23,15 @@ export interface BuildDependencies {
 export type DependencyLookup = (root: string, set: SourceSet) => BuildDependencies | undefined;
 
 /** Asks the tool at most once per build, and only when a root of that build comes up. */
-export function createDependencyLookup(tool: BuildTool, notify: (message: string) => void): DependencyLookup {
+export function createDependencyLookup(
+  tool: BuildTool,
+  notify: (message: string) => void,
+  mayAsk = true,
+): DependencyLookup {
   const models = new Map<string, BuildModel>();
 
   function ask(buildFolder: string): BuildModel {
+    if (!mayAsk) throw new ProjectError(`${tool.name} has not been asked about ${buildFolder}`);
     notify(`asking ${tool.name} for the classpath of ${buildFolder}`);
     const model = tool.ask(buildFolder);
     if (model.failure === undefined && !rememberBuild(tool.name, buildFolder, model)) {
@@ -76,6 +83,10 @@ function dependenciesOf(compilation: Compilation, model: BuildModel): BuildDepen
     ]),
     // Classes that an upstream module has built stay on it: they are all there is of its Kotlin or Scala.
     classpath: compilation.classpath.filter((entry) => existsSync(entry) && holdsClasses(entry)),
+    upstreamLombok: upstream
+      .flatMap(({ classpath }) => classpath)
+      .filter((entry) => /[\\/]lombok-[\d.]+\.jar$/.test(entry))
+      .slice(0, 1),
     release: compilation.release,
   };
 }

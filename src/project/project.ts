@@ -23,6 +23,8 @@ export interface ProjectOptions {
   readonly sourcePath: readonly string[];
   readonly classpath: readonly string[];
   readonly classpathFrom?: "maven" | "gradle" | undefined;
+  /** With false, only an answer that the build tool has given before is used. */
+  readonly runsBuildTool?: boolean | undefined;
   /** Overrides the build files. */
   readonly release?: number | undefined;
   readSource(path: string): string;
@@ -46,7 +48,7 @@ export function openProject(options: ProjectOptions): Project {
   const readPom = createPomReader();
   const neighboursOf = createNeighbourSearch();
   const tool = options.classpathFrom && (options.classpathFrom === "maven" ? createMaven(readPom) : gradle);
-  const dependenciesOf = tool && createDependencyLookup(tool, options.notify);
+  const dependenciesOf = tool && createDependencyLookup(tool, options.notify, options.runsBuildTool);
 
   function librariesOf(paths: readonly string[], release: number | undefined): ClassLibrary[] {
     try {
@@ -77,6 +79,7 @@ export function openProject(options: ProjectOptions): Project {
     // Where one source set leaves out the leading folders of its packages, the others do too.
     const companionPrefix = set.companions[0] === own.folder ? own.packagePrefix : "";
     const release = options.release ?? set.release ?? build?.release ?? statedRelease(set);
+    const jars = [...classpath, ...(build?.classpath ?? [])];
     return {
       roots: distinct([
         { ...own, guessed: false },
@@ -88,7 +91,8 @@ export function openProject(options: ProjectOptions): Project {
           guessed: true,
         })),
       ]),
-      libraries: librariesOf([...classpath, ...(build?.classpath ?? [])], release),
+      libraries: librariesOf(jars, release),
+      classpath: [...jars, ...(build?.upstreamLombok ?? [])],
       jdk: openJdkIndex(release),
       release,
       readSource: options.readSource,

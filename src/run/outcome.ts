@@ -1,5 +1,6 @@
 import type { TextEdit } from "../edit/text-edit.js";
 import type { FileResult, SkippedSite } from "../rewrite/file-result.js";
+import type { CompileSettings } from "../verify/javac.js";
 import type { Problem } from "./file-error.js";
 import type { ByteEdit } from "./splice.js";
 
@@ -16,6 +17,8 @@ export interface ChangedFile extends FileResult {
   readonly finalEdits: readonly TextEdit[];
   /** The same, for `bytes`. */
   readonly byteEdits: readonly ByteEdit[];
+  /** Where its types came from, for `--verify`. */
+  readonly compileSettings: CompileSettings;
 }
 
 export interface UnchangedFile {

@@ -6,6 +6,7 @@ import type { Site } from "../rewrite/file-result.js";
 import { rewriteSource } from "../rewrite/rewrite-source.js";
 import type { Transform } from "../rewrite/transform.js";
 import type { Assumption } from "../safety/skip-reasons.js";
+import type { TypeSources } from "../symbols/type-sources.js";
 import { SourceError } from "../syntax/source-error.js";
 import type { Charset } from "./charset.js";
 import { decodeSource, mayContain, type Source } from "./decode.js";
@@ -27,6 +28,8 @@ export interface RunOptions {
   readonly sourcePath: readonly string[];
   readonly classpath: readonly string[];
   readonly classpathFrom: "maven" | "gradle" | undefined;
+  /** With false, only an answer that the build tool has given before is used. */
+  readonly runsBuildTool?: boolean;
   readonly release: number | undefined;
   notify(message: string): void;
 }
@@ -63,19 +66,22 @@ export async function createProcessor(options: RunOptions): Promise<FileProcesso
     const { path, name } = job;
     const { text, bytes } = source;
     const opened = (project ??= await loadProject(options));
+    let sources: TypeSources | undefined;
     const result = await rewriteSource({
       path,
       text,
       transforms,
       assume,
-      typeSources: (packageName) => opened.typeSourcesFor(path, packageName),
+      typeSources: (packageName) => (sources = opened.typeSourcesFor(path, packageName)),
       wanted: siteFilter(job, source),
     });
     if (result.rewrites.length === 0) return { kind: "unchanged", name, skips: result.skips };
     const finalEdits = await withReprinting(path, text, result.edits);
     const byteEdits = toByteEdits(source, finalEdits);
     const isUtf16 = source.charset.family === "utf-16";
-    return { kind: "changed", name, ...result, text, bytes, isUtf16, finalEdits, byteEdits };
+    const { roots, classpath = [], release } = sources as TypeSources;
+    const compileSettings = { roots, classpath, release, encoding: charset?.name };
+    return { kind: "changed", name, ...result, text, bytes, isUtf16, finalEdits, byteEdits, compileSettings };
   }
 
   async function withReprinting(path: string, text: string, edits: readonly TextEdit[]): Promise<readonly TextEdit[]> {
@@ -116,9 +122,9 @@ function needlesFor(transforms: readonly Transform[]): string[] | undefined {
 
 async function loadProject(options: RunOptions): Promise<Project> {
   const { openProject } = await import("../project/project.js");
-  const { cwd, sourcePath, classpath, classpathFrom, release, charset, notify } = options;
+  const { cwd, sourcePath, classpath, classpathFrom, runsBuildTool, release, charset, notify } = options;
   const readSource = (path: string): string => decodeSource(readSourceBytes(path), charset).text;
-  return openProject({ cwd, sourcePath, classpath, classpathFrom, release, readSource, notify });
+  return openProject({ cwd, sourcePath, classpath, classpathFrom, runsBuildTool, release, readSource, notify });
 }
 
 function siteFilter({ lines, sites }: FileJob, source: Source): ((site: Site) => boolean) | undefined {

@@ -1,0 +1,14 @@
+/** The entry point of a worker thread. */
+import { type MessagePort, parentPort, workerData } from "node:worker_threads";
+import { BUILT_IN_TRANSFORMS } from "../../transforms/index.js";
+import { createProcessor } from "../run/process-file.js";
+import { workThrough } from "../run/worker-loop.js";
+import type { WorkerTask } from "../run/worker-pool.js";
+import { resolveSettings } from "./settings.js";
+import type { WorkerSetup } from "./threads.js";
+
+const task = workerData as WorkerTask<WorkerSetup>;
+const { run } = await resolveSettings(task.setup.args, task.setup.cwd, BUILT_IN_TRANSFORMS);
+const notes: string[] = [];
+const processFile = await createProcessor({ ...run, runsBuildTool: false, notify: (note) => notes.push(note) });
+await workThrough(task, processFile, notes, parentPort as MessagePort);

@@ -1,0 +1,67 @@
+/** `--verify`. javac is much quicker on many files at once, so this works ahead of the file that is asked for. */
+import type { FileResult } from "../rewrite/file-result.js";
+import type { CompileSettings, Javac } from "../verify/javac.js";
+import { type FileToVerify, verifyFiles } from "../verify/verify-files.js";
+import type { ChangedFile, FileOutcome } from "./outcome.js";
+import type { FileJob, FileProcessor } from "./process-file.js";
+
+/** Enough to spread the cost of loading a project's classes, and few enough for the JVM's default heap. */
+const BATCH_SIZE = 200;
+
+interface Entry {
+  readonly job: FileJob;
+  outcome: FileOutcome;
+}
+
+/** `jobs` are those that will be asked for, in order. Any other job is verified by itself. Throws if the JVM dies. */
+export function verifying(processFile: FileProcessor, jobs: readonly FileJob[], javac: Javac): FileProcessor {
+  const positions = new Map(jobs.map((job, index) => [job, index]));
+  const ready = new Map<FileJob, FileOutcome>();
+
+  async function workAhead(upcoming: readonly FileJob[]): Promise<void> {
+    const bySettings = new Map<string, Entry[]>();
+    let changed = 0;
+    for (const job of upcoming) {
+      const outcome = await processFile(job);
+      ready.set(job, outcome);
+      if (outcome.kind !== "changed") continue;
+      const key = JSON.stringify(outcome.compileSettings);
+      bySettings.set(key, [...(bySettings.get(key) ?? []), { job, outcome }]);
+      if (++changed === BATCH_SIZE) break;
+    }
+    for (const [key, entries] of bySettings) {
+      const results = await verifyFiles(javac, JSON.parse(key) as CompileSettings, entries.map(toVerify));
+      entries.forEach(({ job, outcome }, index) => ready.set(job, settled(outcome, results[index] as FileResult)));
+    }
+  }
+
+  function toVerify(entry: Entry): FileToVerify {
+    const first = entry.outcome as ChangedFile;
+    return {
+      path: entry.job.path,
+      text: first.text,
+      result: first,
+      async redo(kept) {
+        const sites = kept.map(({ start, end }) => ({ start, end }));
+        const outcome = (entry.outcome = await processFile({ ...entry.job, bytes: first.bytes, sites }));
+        if (outcome.kind === "changed") return outcome;
+        return { rewrites: [], edits: [], skips: outcome.kind === "unchanged" ? outcome.skips : [] };
+      },
+    };
+  }
+
+  return async (job) => {
+    const position = positions.get(job);
+    if (!ready.has(job)) await workAhead(position === undefined ? [job] : jobs.slice(position));
+    const outcome = ready.get(job) as FileOutcome;
+    ready.delete(job);
+    return outcome;
+  };
+}
+
+function settled(last: FileOutcome, { rewrites, skips }: FileResult): FileOutcome {
+  if (last.kind === "failed") return last;
+  return last.kind === "changed" && rewrites.length > 0
+    ? { ...last, skips }
+    : { kind: "unchanged", name: last.name, skips };
+}
