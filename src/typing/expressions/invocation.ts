@@ -61,6 +61,17 @@ export function invoke(
 
   const final = conversions.unchecked ? erased(signature, selection) : signature;
   const result = instantiated(final.returnType);
+  // javac checks the result of a generic method twice for a reference, and each check makes captures of its own.
+  if (
+    use.isReference &&
+    inference &&
+    target &&
+    !isProper(target.type) &&
+    hasWildcards(returnType) &&
+    !conversions.unchecked
+  ) {
+    if (!checkResult(capture(result), target)) return undefined;
+  }
   const fits =
     !target ||
     (use.isReference ? checkType(result, { ...target, inference: undefined }) : checkType(capture(result), target));

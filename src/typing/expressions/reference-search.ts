@@ -138,6 +138,8 @@ export function findReferent(
   }
   const [receiver, ...rest] = parameters;
   const isReceiver = receiver && !isPrimitive(receiver) && isSubtypeUnchecked(receiver, type, { unchecked: false });
+  if (isReceiver && type.kind === "array" && isRaw(type))
+    throw new IllTyped("javac fails on an array of a raw type before ::");
   const site = isReceiver && type.kind === "class" && isRaw(type) ? asSuper(receiver, type.symbol) : undefined;
   return choose(
     reference,
