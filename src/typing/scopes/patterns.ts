@@ -1,6 +1,8 @@
 /** Where pattern variables are in scope (JLS 6.3.1, 6.3.2). */
 import { canCompleteNormally, isJumpTarget } from "../../syntax/completion.js";
 import type { Expression, Node, Statement, Variable } from "../../syntax/nodes.js";
+import { collect } from "../../syntax/tree.js";
+import { Unknown } from "../failures.js";
 
 export function bindingsOf(pattern: Node | undefined): Variable[] {
   if (pattern?.kind === "recordPattern") return pattern.components.flatMap(bindingsOf);
@@ -37,6 +39,8 @@ export function bindingsAfter(statement: Statement): Variable[] {
       const whenTrue = bindingsWhen(statement.condition, true);
       const whenFalse = bindingsWhen(statement.condition, false);
       if (whenTrue.length + whenFalse.length === 0) return [];
+      const other = whenTrue.length > 0 ? statement.otherwise : statement.then;
+      if (other && mayLoopForEver(other)) throw new Unknown("the scope of a pattern variable depends on a constant");
       const thenCompletes = canCompleteNormally(statement.then);
       const elseCompletes = !statement.otherwise || canCompleteNormally(statement.otherwise);
       return thenCompletes === elseCompletes ? [] : thenCompletes ? whenTrue : whenFalse;
@@ -44,6 +48,14 @@ export function bindingsAfter(statement: Statement): Variable[] {
     default:
       return [];
   }
+}
+
+/** Whether it ends in a loop whose condition is no literal, but may be a constant expression (JLS 14.22). */
+function mayLoopForEver(statement: Statement): boolean {
+  if (statement.kind === "block") return statement.statements.slice(-1).some(mayLoopForEver);
+  if (statement.kind !== "loop" || !statement.condition || statement.condition.kind === "literal") return false;
+  const varies = (node: Node): node is Node => ["call", "index", "instanceof", "assignment"].includes(node.kind);
+  return statement.update.length === 0 && collect(statement.condition, varies).length === 0;
 }
 
 /** The condition that is known to have a value wherever `child` of `node` runs. */
