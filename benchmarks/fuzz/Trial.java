@@ -25,14 +25,17 @@ public class Trial {
         List<String> lines = new ArrayList<>(Files.readAllLines(file.toPath()));
         sift(name, lines, classes);
         if (arguments[0].equals("sift")) Files.write(file.toPath(), lines);
-        else run(file, name, classes);
+        else if (!lines.isEmpty()) run(file, name, classes);
       }
     }
   }
 
   private static void sift(String name, List<String> lines, Path classes) {
     for (Set<Integer> bad; (bad = errors(name, lines, classes)) == null || !bad.isEmpty(); ) {
-      for (int index : bad == null ? Set.of(firstCrash(name, lines, classes)) : bad) {
+      int crash = bad == null ? firstCrash(name, lines, classes) : -1;
+      // A crash in the declarations cannot be pinned on a line, so the whole program goes.
+      if (bad == null && !lines.get(crash).startsWith("void test")) lines.clear();
+      else for (int index : bad == null ? Set.of(crash) : bad) {
         if (lines.set(index, "").isEmpty()) throw new IllegalStateException(name + " cannot be made to compile");
       }
     }
