@@ -11,7 +11,7 @@ import { frameAt, resolutionOf } from "../typing/expressions/resolution.js";
 import { typeOf } from "../typing/expressions/standalone.js";
 import { IllTyped } from "../typing/failures.js";
 import { overrides } from "../typing/types/members.js";
-import { erasure } from "../typing/types/substitution.js";
+import { erasure, mentionsAny } from "../typing/types/substitution.js";
 import { areIdentical, isIdentical } from "../typing/types/subtyping.js";
 import { isSubclass } from "../typing/types/supertypes.js";
 import { type ClassSymbol, has, type MethodSymbol } from "../typing/types/symbols.js";
@@ -118,5 +118,13 @@ export function passesAlike(a: Invocation, b: Invocation): boolean {
   const [first, second] = [a, b].map(({ selection, signature }) =>
     selection.phase === "varargs" ? erasure(signature.parameters.at(-1) as Type) : undefined,
   );
-  return first && second ? isIdentical(first, second) : first === second;
+  if (!first || !second) return first === second;
+  return isIdentical(first, second) && mayForgetElementType(a) === mayForgetElementType(b);
+}
+
+/** javac 17 makes an `Object[]` where a call is inferred along with another, and its result does not name the element type. */
+function mayForgetElementType({ selection }: Invocation): boolean {
+  const { typeParameters, parameters, returnType } = selection.signature;
+  const unnamed = typeParameters.filter((variable) => !mentionsAny(returnType, [variable]));
+  return unnamed.length < typeParameters.length && mentionsAny(parameters.at(-1) as Type, unnamed);
 }

@@ -19,7 +19,7 @@ import { IllTyped, MissingMember } from "../typing/failures.js";
 import { canAccessType } from "../typing/types/access.js";
 import { isCastable } from "../typing/types/casts.js";
 import { type FunctionType, functionTypeOf } from "../typing/types/function-type.js";
-import { instantiated } from "../typing/types/substitution.js";
+import { instantiated, mentions } from "../typing/types/substitution.js";
 import { isIdentical, isSubtype } from "../typing/types/subtyping.js";
 import type { Type } from "../typing/types/types.js";
 import { type Behaviour, behaviourOf, type Essence, essenceOf, isSameBehaviour } from "./behaviour.js";
@@ -128,6 +128,7 @@ export class Equivalence {
     const from = frameAt(table, standIn).classAt(standIn);
     const types = [functionType.target, functionType.returnType, ...functionType.parameters].map(instantiated);
     if (!types.every((type) => canAccessType(type, from))) return "an inaccessible type would be inferred";
+    if (types.some(hasInventedVariable)) return "a type would be inferred that is bounded only by itself";
     const behaviour = behaviourOf(table, standIn);
     if (!essence || !behaviour || !isSameBehaviour(essence, essenceOf(table, behaviour)))
       return "it would do something else";
@@ -149,6 +150,11 @@ export function functionTypeAt(table: ClassTable, site: Expression): FunctionTyp
   const functionType = type && functionTypeOf(instantiated(type));
   if (!functionType) throw new IllTyped("it is no lambda or method reference");
   return functionType;
+}
+
+/** The last resort of JLS 18.4. javac often fails to get there, or to use such a type for a lambda's parameter. */
+function hasInventedVariable(type: Type): boolean {
+  return mentions(type, (variable) => variable.kind === "variable" && variable.isFresh && !variable.isCapture);
 }
 
 function throwsMore(behaviour: Behaviour, functionType: FunctionType): boolean {

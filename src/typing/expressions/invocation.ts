@@ -1,4 +1,5 @@
 /** The invocation type of the chosen method (JLS 15.12.2.6, 18.5.2). */
+import { Unknown } from "../failures.js";
 import type { Inference } from "../inference/inference.js";
 import { capture, hasWildcards } from "../types/capture.js";
 import { boxed, unboxed } from "../types/conversions.js";
@@ -49,6 +50,9 @@ export function invoke(
   const { returnType } = signature;
   if (inference && target && !conversions.unchecked && mentionsAny(returnType, inference.variables)) {
     const isEager = returnType.kind === "inference" && needsInstanceFirst(returnType, current(target.type));
+    if (target.inference && !use.isReference && meetsOnLowerBound(returnType, current(target.type))) {
+      throw new Unknown("what javac infers through a captured lower bound is not worked out");
+    }
     const captured = capture(returnType);
     if (!(isEager ? checkInstance(returnType, target, inference) : checkResult(captured, target))) return undefined;
     if (target.inference && !isEager) {
@@ -77,6 +81,14 @@ export function invoke(
     (use.isReference ? checkType(result, { ...target, inference: undefined }) : checkType(capture(result), target));
   if (!fits) return undefined;
   return { selection, signature: final, isUnchecked: conversions.unchecked };
+}
+
+/** For `C<? super α>` against `C<? super T>`, javac bounds the capture and leaves α as it was. */
+function meetsOnLowerBound(returnType: Type, target: Type): boolean {
+  if (returnType.kind !== "class" || target.kind !== "class") return false;
+  const isSuper = (arg: Type | undefined): boolean => arg?.kind === "wildcard" && arg.variance === "super";
+  const args = asSuper(returnType, target.symbol)?.args ?? [];
+  return args.some((arg, i) => isSuper(arg) && !isProper(arg) && isSuper(target.args[i]));
 }
 
 /** A created object keeps the type arguments that were written for it. */
