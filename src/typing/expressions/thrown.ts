@@ -7,7 +7,7 @@ import { resolveType } from "../scopes/type-scope.js";
 import { constrain } from "../types/bounds.js";
 import type { FunctionType } from "../types/function-type.js";
 import { platformType } from "../types/platform.js";
-import { instantiated, isProper, mentionsAny } from "../types/substitution.js";
+import { instantiated, isProper, mentionsAny, withParameters } from "../types/substitution.js";
 import { isSubtype } from "../types/subtyping.js";
 import { current, type Type } from "../types/types.js";
 import { selectionOf } from "./calls.js";
@@ -31,6 +31,8 @@ export function constrainThrown(thrown: readonly Type[], functionType: FunctionT
   const known = thrown.filter(isProper).map(instantiated);
   const escaping = known.filter((type) => isChecked(type) && !allowed.some((each) => isSubtype(type, each)));
   if (open.length === 0) return escaping.length === 0;
+  // What a nested call throws may itself be still open, and javac then goes by its declared bound.
+  escaping.push(...thrown.filter((type) => !isProper(type) && isChecked(withParameters(type))));
   return constrain(() => escaping.every((type) => open.every((variable) => isSubtype(type, variable))));
 }
 

@@ -42,6 +42,10 @@ class Inference<K extends Comparable<K>> {
     Enum.valueOf(type, "A");
   }
 
+  <X extends Exception> String nested(Task<String, X> task) throws X {
+    return attempt(() -> attempt(task));
+  }
+
   void exceptions(ExecutorService executor) throws IOException {
     attempt(() -> new FileReader("a")).close();
     attempt(String::new).length();
