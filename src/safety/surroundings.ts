@@ -5,7 +5,7 @@ import { walk, withParentheses } from "../syntax/tree.js";
 import type { ClassTable } from "../typing/classes/class-table.js";
 import type { Invoking } from "../typing/expressions/calls.js";
 import { expectedType, targetGiver } from "../typing/expressions/contexts.js";
-import { leavesOf } from "../typing/expressions/pertinence.js";
+import { isFunctional, leavesOf } from "../typing/expressions/pertinence.js";
 import { assignmentTo, checkExpression } from "../typing/expressions/poly.js";
 import { frameAt, type Resolution, resolutionOf, resolveRoot, standsAlone } from "../typing/expressions/resolution.js";
 import { typeOf } from "../typing/expressions/standalone.js";
@@ -100,6 +100,9 @@ export function compare(table: ClassTable, before: Snapshot, after: Snapshot, ex
     const now = after.resolutions.get(node);
     const detail = now ? differenceOf(was, now, renaming) : "an expression around it would be typed another way";
     if (detail) return { kind: "different", detail };
+    if (now && disturbsAnonymousDiamond(node, was, now)) {
+      return { kind: "different", detail: "an anonymous class might get another supertype" };
+    }
     if (node.kind !== "lambda" || was.kind !== "lambda" || now?.kind !== "lambda") continue;
     const [types, newTypes] = [was.functionType.parameters, now.functionType.parameters];
     if (renaming.matchAll(types, newTypes)) continue;
@@ -113,6 +116,16 @@ export function compare(table: ClassTable, before: Snapshot, after: Snapshot, ex
   const consumer = consumerOf(extent.root);
   if (consumer) return { kind: "widen", around: consumer, opened };
   return { kind: "different", detail: "the expression around it would get another type" };
+}
+
+/**
+ * What is inferred for `new C<>() {}` is written to the class file, where reflection reads it. javac also checks the
+ * arguments a second time, and a lambda may then fail on the types that it got the first time.
+ */
+function disturbsAnonymousDiamond(node: Node, was: Resolution, now: Resolution): boolean {
+  if (node.kind !== "new" || !node.body || !node.isDiamond || was.kind !== "call" || now.kind !== "call") return false;
+  if (node.arguments.flatMap(leavesOf).some(isFunctional)) return true;
+  return !isIdentical(was.invocation.signature.returnType, now.invocation.signature.returnType);
 }
 
 /** The expression that takes the value next, if a change of its type can be followed there. */
