@@ -32,11 +32,12 @@ public class Trial {
 
   private static void sift(String name, List<String> lines, Path classes) {
     for (Set<Integer> bad; (bad = errors(name, lines, classes)) == null || !bad.isEmpty(); ) {
-      int crash = bad == null ? firstCrash(name, lines, classes) : -1;
-      // A crash in the declarations cannot be pinned on a line, so the whole program goes.
-      if (bad == null && !lines.get(crash).startsWith("void test")) lines.clear();
-      else for (int index : bad == null ? Set.of(crash) : bad) {
-        if (lines.set(index, "").isEmpty()) throw new IllegalStateException(name + " cannot be made to compile");
+      Set<Integer> dropped = bad == null ? Set.of(firstCrash(name, lines, classes)) : bad;
+      // Only a method can be left out. Where anything else is at fault, the whole program goes.
+      if (dropped.stream().map(lines::get).allMatch(line -> line.startsWith("void test") || line.contains("Trial.trace"))) {
+        for (int index : dropped) lines.set(index, "");
+      } else {
+        lines.clear();
       }
     }
   }
