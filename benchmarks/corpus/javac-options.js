@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
-function jarsIn(folder) {
+export function jarsIn(folder) {
   return readdirSync(folder)
     .sort()
     .map((name) => join(folder, name));

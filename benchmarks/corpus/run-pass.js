@@ -60,7 +60,7 @@ function rewrite(run, args) {
   }
 }
 
-function askJudge(run, judge, args) {
+export function askJudge(run, judge, args) {
   const [output, log] = [join(run, "judge.txt"), join(run, "judge-errors.txt")];
   execute(run, judge, args, output, log);
   const verdict = parseVerdict(readFileSync(output, "utf8"));

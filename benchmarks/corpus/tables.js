@@ -33,7 +33,7 @@ export function missTable(results, passes) {
   return markdown(["Missed because", ...passes, "All"], rows);
 }
 
-function recall(results) {
+export function recall(results) {
   const [done, possible] = [sum(results, "done"), sum(results, "possible")];
   // Rounded down, so that 100% means all.
   return possible === 0 ? "-" : `${done}/${possible} (${(Math.floor((1000 * done) / possible) / 10).toFixed(1)}%)`;
@@ -47,7 +47,7 @@ function distinct(values) {
   return [...new Set(values)];
 }
 
-function markdown(header, rows) {
+export function markdown(header, rows) {
   const alignment = header.map((_, column) => (column === 0 ? "---" : "---:"));
   return [header, alignment, ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }

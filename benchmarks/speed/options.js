@@ -1,0 +1,82 @@
+import { resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { projects } from "../corpus/projects.js";
+import { SHAPES } from "./generated-inputs.js";
+import { JVM_FLAGS, openJdk } from "./jdk.js";
+import { PEERS } from "./peers.js";
+import { TREES } from "./trees.js";
+
+// Not every corpus project compiles as a whole with the jars that it pins. These do.
+const PROJECTS = "guava,calcite-core,kafka-streams";
+const namesOf = (items) => items.map(({ name }) => name);
+
+export function usage(sections) {
+  return `usage: npm run bench -- [options]
+
+  --sections LIST    ${sections.join(", ")} (default: all; quality needs --judge)
+  --jdk FOLDER       runs javac and the peers, and its src.zip is an input (default: JAVA_HOME)
+  --judge COMMAND    the program that compares a source root with its rewritten copy
+  --runs N           runs of methodref (default: 3); one-file takes three times as many
+  --slow-runs N      runs of a peer, of javac on a tree, of the whole JDK and of 10N (default: 1)
+  --projects LIST    corpus projects (default: ${PROJECTS})
+  --trees LIST       ${TREES.join(", ")} (default: lambdas)
+  --peers LIST       ${namesOf(PEERS).join(", ")} (default: all); javac always runs
+  --jvm-flags=FLAGS  for javac and the peers (default: ${JVM_FLAGS})
+  --shapes LIST      what scaling multiplies: ${Object.keys(SHAPES).join(", ")} (default: all)
+  --size N           scaling's N (default: 1000)`;
+}
+
+export function readOptions(sections) {
+  const text = (fallback) => ({ type: "string", ...(fallback && { default: fallback }) });
+  const { values } = parseArgs({
+    options: {
+      sections: text(),
+      jdk: text(process.env.JAVA_HOME),
+      judge: text(),
+      runs: text("3"),
+      "slow-runs": text("1"),
+      projects: text(PROJECTS),
+      trees: text("lambdas"),
+      peers: text(),
+      "jvm-flags": text(JVM_FLAGS),
+      shapes: text(),
+      size: text("1000"),
+      help: { type: "boolean" },
+    },
+  });
+  if (values.help) return { help: true };
+
+  const list = (option, choices) => {
+    const names = values[option]?.split(",") ?? choices;
+    const unknown = names.find((name) => !choices.includes(name));
+    if (unknown !== undefined) throw new Error(`--${option}: "${unknown}" is unknown; see --help`);
+    return choices.filter((choice) => names.includes(choice));
+  };
+  const pick = (option, items) => items.filter(({ name }) => list(option, namesOf(items)).includes(name));
+  const count = (option) => {
+    if (!/^[1-9]\d*$/.test(values[option])) throw new Error(`--${option} takes a whole number above 0`);
+    return Number(values[option]);
+  };
+  // npm starts a script in the package's folder.
+  const fromCaller = (path) => resolve(process.env.INIT_CWD ?? ".", path);
+
+  const chosen = list("sections", sections).filter((name) => name !== "quality" || values.sections || values.judge);
+  if (chosen.includes("quality") && !values.judge) throw new Error("the quality section needs --judge");
+  if (chosen.some((name) => name !== "scaling") && !values.jdk) throw new Error("give --jdk or set JAVA_HOME");
+  return {
+    sections: chosen,
+    jdk: values.jdk && openJdk(fromCaller(values.jdk), values["jvm-flags"].split(" ").filter(Boolean)),
+    judge: /[\\/]/.test(values.judge ?? "") ? fromCaller(values.judge) : values.judge,
+    runs: count("runs"),
+    slowRuns: count("slow-runs"),
+    // javac and the peers run without annotation processors.
+    projects: pick(
+      "projects",
+      projects.filter(({ lombok }) => !lombok),
+    ),
+    trees: list("trees", TREES),
+    peers: pick("peers", PEERS),
+    shapes: list("shapes", Object.keys(SHAPES)),
+    size: count("size"),
+  };
+}
