@@ -1,7 +1,7 @@
 /** The invocation type of the chosen method (JLS 15.12.2.6, 18.5.2). */
 import { Unknown } from "../failures.js";
 import type { Inference } from "../inference/inference.js";
-import { capture, hasWildcards } from "../types/capture.js";
+import { capture, captureNestedResult, hasWildcards } from "../types/capture.js";
 import { boxed, unboxed } from "../types/conversions.js";
 import { erasure, instantiated, isProper, mentionsAny } from "../types/substitution.js";
 import { isIdentical } from "../types/subtyping.js";
@@ -53,7 +53,7 @@ export function invoke(
     if (target.inference && !use.isReference && meetsOnLowerBound(returnType, current(target.type))) {
       throw new Unknown("what javac infers through a captured lower bound is not worked out");
     }
-    const captured = capture(returnType);
+    const captured = target.inference && !use.isReference ? captureNestedResult(returnType) : capture(returnType);
     if (!(isEager ? checkInstance(returnType, target, inference) : checkResult(captured, target))) return undefined;
     if (target.inference && !isEager) {
       if (!use.isReference) checkAgainWhenInferred(captured, target);

@@ -23,6 +23,8 @@ class CaptureVariable implements TypeVariable {
   readonly isCapture = true;
   readonly isFresh = true;
   readonly dependsOn: readonly InferenceVariable[];
+  /** For a capture in the result of a nested generic call, the inference variables of that result. */
+  inferredWith: readonly InferenceVariable[] = [];
   private bound: Type | undefined;
   private isComputing = false;
 
@@ -75,6 +77,21 @@ export function capture(written: Type): Type {
   });
   const captured: ClassType = classType(type.symbol, args, type.outer && (capture(type.outer) as ClassType));
   return captured;
+}
+
+/** JLS 18.5.2.1: the captures in the result of a nested generic call take part in the inference around it. */
+export function captureNestedResult(result: Type): Type {
+  const captured = capture(result);
+  if (captured.kind !== "class" || result.kind !== "class") return captured;
+  captured.args.forEach((arg, i) => {
+    if (arg instanceof CaptureVariable && arg !== result.args[i]) arg.inferredWith = freeVariables([result]);
+  });
+  return captured;
+}
+
+/** Whether the type is a capture in the result of a nested call that is still being inferred. */
+export function isOpenCapture(type: Type): boolean {
+  return type instanceof CaptureVariable && type.inferredWith.some((variable) => !variable.instance);
 }
 
 function hasCaptures(type: Type): boolean {

@@ -1,7 +1,7 @@
 /** Subtyping and type equality (JLS 4.10, 4.5.1). Asked of an inference variable, they add a bound to it (JLS 18.2). */
-import { spendSteps } from "../failures.js";
+import { spendSteps, Unknown } from "../failures.js";
 import { addBound } from "./bounds.js";
-import { capture } from "./capture.js";
+import { capture, isOpenCapture } from "./capture.js";
 import { isObjectType, objectType } from "./platform.js";
 import { isProper } from "./substitution.js";
 import { asSuper } from "./supertypes.js";
@@ -23,7 +23,18 @@ const WIDER: Readonly<Record<PrimitiveName, readonly PrimitiveName[]>> = {
 export function isSubtype(left: Type, right: Type, captures = true): boolean {
   const sub = current(left);
   const sup = current(right);
-  if (sub === sup) return true;
+  return sub === sup || isOtherSubtype(sub, sup, captures) || mismatch(sub, sup);
+}
+
+/** javac drops a bound that is put on an open capture, so it may accept what does not hold. */
+function mismatch(a: Type, b: Type): false {
+  if (isOpenCapture(a) || isOpenCapture(b)) {
+    throw new Unknown("what javac infers for the wildcard in a nested call's result is not worked out");
+  }
+  return false;
+}
+
+function isOtherSubtype(sub: Type, sup: Type, captures: boolean): boolean {
   spendSteps(1);
   if (sub.kind === "primitive" || sup.kind === "primitive") {
     return sub.kind === "primitive" && sup.kind === "primitive" && WIDER[sub.name].includes(sup.name);
@@ -40,7 +51,11 @@ export function isSubtype(left: Type, right: Type, captures = true): boolean {
       return isSubtype(sub.upper, sup, false);
     case "intersection":
       if (sup.kind === "class") return isClassSubtype(sub, sup);
-      return sub.parts.some((part) => isSubtype(part, sup, false));
+      if (sub.parts.some((part) => isSubtype(part, sup, false))) return true;
+      // javac accepts this only where the capture was made from the very same wildcard object.
+      if (sup.kind === "variable" && sup.lower && isSubtype(sub, sup.lower, false))
+        throw new Unknown("whether javac takes an intersection to be below a capture is not worked out");
+      return false;
     case "array": {
       if (sup.kind !== "array") return sup.kind === "class" && asSuper(sub, sup.symbol) !== undefined;
       return sub.element.kind === "primitive"
@@ -111,7 +126,7 @@ function equateVariables(a: Type, b: Type, declared?: Type): boolean {
   }
   if (a.kind === "wildcard" || b.kind === "wildcard" || a.kind === "primitive" || b.kind === "primitive") return false;
   if (a.kind === "inference") return addBound(a, "equal", b);
-  return b.kind === "inference" && addBound(b, "equal", a);
+  return b.kind === "inference" ? addBound(b, "equal", a) : mismatch(a, b);
 }
 
 /** `declared` is set for two wildcards: the bound of the type parameter that they stand for. */
