@@ -5,6 +5,7 @@
  * Names and literals are read back from the file by position, and what was left out is parsed on its own. That makes
  * parsing quick, and steers round the valid input that java-parser rejects or takes exponential time over.
  */
+import { readTypeArguments } from "../headers.js";
 import { isWordPart, KEYWORDS, Lexer, PRIMITIVE_NAMES } from "../lexer.js";
 import type { ScannedFile } from "../scan.js";
 import type { Range } from "../source-file.js";
@@ -33,6 +34,7 @@ export class Mask {
   private castChain = 0;
   private inCaseLabel = false;
   private inAnnotation = false;
+  private inCreatedType = false;
   /** The depth of an `instanceof` whose type or pattern may still be going on. */
   private patternDepth = Infinity;
 
@@ -69,6 +71,9 @@ export class Mask {
       case "case":
         this.inCaseLabel = true;
         break;
+      case "new":
+        this.inCreatedType = lexer.ahead().kind === "word" || lexer.ahead().at("<") || lexer.ahead().at("@");
+        break;
       case "instanceof":
         this.patternDepth = this.depth;
         break;
@@ -83,6 +88,7 @@ export class Mask {
       case "<":
         // `<T>super(…)` gets a receiver of no width, to make it a method call.
         if (previous === "{" || previous === ";") this.emit("a.", start, start);
+        if (this.inCreatedType && this.passQualifierArguments()) return "a";
         break;
       case "when":
         if (this.inCaseLabel && startsGuard(lexer, previous)) return this.guard();
@@ -101,6 +107,7 @@ export class Mask {
       lexer.jumpTo(close);
       return "a";
     }
+    this.inCreatedType = false;
     if (value === "(" && previous === "switch") this.selectorEnds.add(close);
     if (value === "(") this.separateFromCast(start, close);
     const isSwitchBlock = value === "{" && this.selectorEnds.has(lexer.previousEnd);
@@ -116,6 +123,15 @@ export class Mask {
     this.emit(closer, close - 1, close);
     lexer.jumpTo(close);
     return closer;
+  }
+
+  /** java-parser rejects `new Outer<T>.Inner()`, so it is given `new Outer.Inner()`. */
+  private passQualifierArguments(): boolean {
+    if (this.lexer.ahead().at(">")) return false;
+    const after = new Lexer(this.file, this.lexer.start);
+    readTypeArguments(after);
+    if (after.at(".")) this.lexer.jumpTo(after.start);
+    return after.at(".");
   }
 
   private opensArrayInitializer(): boolean {

@@ -1,5 +1,5 @@
 /** Method invocations and class instance creations (JLS 15.12, 15.9). */
-import type { Call, Creation, Expression } from "../../syntax/nodes.js";
+import type { Call, Creation, Expression, NamedTypeNode } from "../../syntax/nodes.js";
 import { unitOf } from "../../syntax/tree.js";
 import { IllTyped, MissingMember } from "../failures.js";
 import { unitScope } from "../scopes/imports.js";
@@ -142,7 +142,14 @@ export function createdType(node: Creation, frame: Frame): ClassType {
   const args = node.type.typeArguments.map((argument) => resolveType(table, argument, node));
   const type = outer ? selectType(table, outer, node.type.name, node, args) : resolveType(table, node.type, node);
   if (typeof type === "string" || type.kind !== "class") throw new IllTyped(`${node.type.name} cannot be instantiated`);
-  return node.isDiamond ? awaitingArguments(type, node, frame, outer) : type;
+  if (!node.isDiamond) return type;
+  const qualifier = parameterizedQualifier(node.type);
+  return awaitingArguments(type, node, frame, qualifier ? resolveType(table, qualifier, node) : outer);
+}
+
+/** The `Outer<T>` of `Outer<T>.Inner`, if it has type arguments anywhere. */
+export function parameterizedQualifier({ qualifier }: NamedTypeNode): NamedTypeNode | undefined {
+  return qualifier && (qualifier.typeArguments.length > 0 || parameterizedQualifier(qualifier)) ? qualifier : undefined;
 }
 
 /** A raw type has lost its enclosing type, which a diamond needs back. */

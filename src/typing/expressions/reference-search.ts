@@ -12,7 +12,7 @@ import { isProper } from "../types/substitution.js";
 import { asSuper } from "../types/supertypes.js";
 import { has, type MethodSymbol } from "../types/symbols.js";
 import { isPrimitive, isRaw, PRIMITIVES, type Type } from "../types/types.js";
-import { awaitingArguments } from "./calls.js";
+import { awaitingArguments, parameterizedQualifier } from "./calls.js";
 import { constructorCandidates, type Filter, methodCandidates } from "./candidates.js";
 import type { Frame } from "./frame.js";
 import { namedType, receiverSite } from "./names.js";
@@ -42,7 +42,10 @@ export function qualifierOf(reference: MethodReference, frame: Frame): Qualifier
   const { qualifier } = reference;
   if (reference.name === "new") {
     const node = qualifier.kind === "type" ? qualifier.type : asTypeNode(qualifier);
-    return { type: resolveType(frame.table, node, reference), isType: true };
+    const type = resolveType(frame.table, node, reference);
+    if (node.kind === "named" && parameterizedQualifier(node) && isRaw(type))
+      throw new IllTyped("a member of a parameterized type cannot be raw");
+    return { type, isType: true };
   }
   const named = namedType(qualifier, frame);
   return { type: named ?? typeOf(qualifier, frame), isType: named !== undefined };
