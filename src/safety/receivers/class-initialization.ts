@@ -1,15 +1,19 @@
 /** Reading a static field initializes its class (JLS 12.4.1). A reference does so when it is made, a lambda when it is run. */
-import type { ClassDeclaration, Node } from "../../syntax/nodes.js";
+import type { ClassDeclaration, Expression, Node } from "../../syntax/nodes.js";
 import { collect, unitOf } from "../../syntax/tree.js";
 import type { ClassTable } from "../../typing/classes/class-table.js";
 import { selectionOf } from "../../typing/expressions/calls.js";
+import { isPoly } from "../../typing/expressions/poly.js";
 import { frameAt } from "../../typing/expressions/resolution.js";
+import { typeOf } from "../../typing/expressions/standalone.js";
 import { enclosingClasses } from "../../typing/types/access.js";
 import { isSubclass } from "../../typing/types/supertypes.js";
 import { type ClassSymbol, type FieldSymbol, has } from "../../typing/types/symbols.js";
-import { initializersOf, reachableCode } from "../reachable-code.js";
+import { initializersOf, type Reach, reachableCode } from "../reachable-code.js";
 import { variableAt } from "./access-path.js";
 import { isConstantVariable } from "./assignments.js";
+
+const PLAIN_PACKAGE = /^java\.(util(\.regex|\.concurrent\.atomic)?|math)$/;
 
 /** `harmless` if it is initialized already or nothing could tell, `telling` if the class plainly counts on its timing. */
 export function earlyInitialization(
@@ -43,20 +47,48 @@ function isInitializedIn(from: ClassSymbol, owner: ClassSymbol): boolean {
 /** Whether initializing the class only stores values and makes objects of its own or of the JDK's collections. */
 function isInert(table: ClassTable, owner: ClassSymbol, declaration: ClassDeclaration): boolean {
   if (!owner.superSymbols.every((parent) => table.isJdk(parent))) return false;
-  const isPlainJdk = (symbol: ClassSymbol): boolean =>
-    /^java\.(util(\.regex|\.concurrent\.atomic)?|math)$/.test(symbol.packageName);
-  const mayShow = (node: Node): node is Node => {
-    if (node.kind === "throw") return true;
-    if (node.kind === "name" || node.kind === "select") {
-      const use = variableAt(table, node);
-      return (
-        use?.kind === "field" && use.field.owner !== owner && !(table.isJdk(use.field.owner) && has(use.field, "final"))
-      );
-    }
-    if (node.kind !== "call" && node.kind !== "new") return false;
-    const called = selectionOf(node, frameAt(table, node)).method.owner;
-    return called !== owner && !isPlainJdk(called);
+  const reaches = (reach: Reach, test: (node: Node) => boolean): boolean =>
+    [...reachableCode(initializersOf(declaration, true), [unitOf(declaration)], reach)].some(
+      (code) => collect(code, (node): node is Node => test(node)).length > 0,
+    );
+  if (reaches("calls", (node) => mayShow(table, owner, node))) return false;
+  if (!reaches("calls", (node) => mayDispatch(table, owner, node))) return true;
+  return !reaches("anything", (node) => node.kind === "reference" || mayShow(table, owner, node));
+}
+
+function mayShow(table: ClassTable, owner: ClassSymbol, node: Node): boolean {
+  if (node.kind === "throw") return true;
+  if (node.kind === "name" || node.kind === "select") {
+    const use = variableAt(table, node);
+    return (
+      use?.kind === "field" && use.field.owner !== owner && !(table.isJdk(use.field.owner) && has(use.field, "final"))
+    );
+  }
+  if (node.kind !== "call" && node.kind !== "new") return false;
+  const called = selectionOf(node, frameAt(table, node)).method.owner;
+  return called !== owner && !PLAIN_PACKAGE.test(called.packageName);
+}
+
+/** Whether the node may run a method that it does not name, as `"" + x` runs `toString` and `Set.of(x)` `hashCode`. */
+function mayDispatch(table: ClassTable, owner: ClassSymbol, node: Node): boolean {
+  const mayHoldCode = (value: Expression): boolean => {
+    const frame = frameAt(table, value);
+    if (isPoly(value, frame)) return true;
+    const type = typeOf(value, frame);
+    if (type.kind === "class") return !(table.isJdk(type.symbol) && has(type.symbol, "final"));
+    return type.kind !== "primitive" && type.kind !== "null";
   };
-  const code = reachableCode(initializersOf(declaration, true), [unitOf(declaration)], "calls");
-  return [...code].every((node) => collect(node, mayShow).length === 0);
+  switch (node.kind) {
+    case "binary":
+    case "assignment":
+      return node.operator.startsWith("+") && [node.left, node.right].some(mayHoldCode);
+    case "call":
+    case "new": {
+      const { method } = selectionOf(node, frameAt(table, node));
+      if (node.kind === "call" && !has(method, "static")) return true;
+      return (node.kind === "new" && !!node.body) || (method.owner !== owner && node.arguments.some(mayHoldCode));
+    }
+    default:
+      return node.kind === "forEach" || node.kind === "try";
+  }
 }
