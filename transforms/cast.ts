@@ -10,7 +10,7 @@ export const toReference = operatorToReference({
   name: "cast",
   description: "x -> (Foo) x becomes Foo.class::cast",
   operators: ["cast"],
-  lambdaShape: /^\(.*\)\(*a\)*$/,
+  lambdaShape: /^\(.*\)\(*\$\)*$/,
   spell: (_, lambda) => `${classLiteralOf(lambda)}::cast`,
 });
 

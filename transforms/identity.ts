@@ -9,7 +9,7 @@ export const toReference = defineTransform({
   description: "x -> x becomes Function.identity()",
   command: "to-ref",
   optIn: true,
-  lambdaShape: /^\(*a\)*$/,
+  lambdaShape: /^\(*\$\)*$/,
   lambda(lambda, java) {
     const body = soleExpression(lambda);
     if (!body || !areParameters([body], lambda)) return undefined;

@@ -10,7 +10,7 @@ export const toReference = operatorToReference({
   name: "instance-check",
   description: "x -> x instanceof Foo becomes Foo.class::isInstance",
   operators: ["isInstance"],
-  lambdaShape: /^\(*a\)* instanceof /,
+  lambdaShape: /^\(*\$\)* instanceof /,
   spell: (_, lambda) => `${classLiteralOf(lambda)}::isInstance`,
 });
 

@@ -14,8 +14,8 @@ export default defineTransform({
   name: "lambda-to-ref",
   description: "x -> x.name() becomes Person::name",
   command: "to-ref",
-  // A call whose arguments are all names, or the creation of an array.
-  lambdaShape: /[a>]\([a,()]*\)$|^\(* new .*\]\)*$/,
+  // A call whose arguments are all parameters, or the creation of an array.
+  lambdaShape: /^(?:\(*\$\)*\.[^(]*|[^$]*)[a>]\([$,()]*\)$|^\(* new .*\]\)*$/,
   lambda(lambda, java) {
     const forwarded = forwardedCall(lambda);
     if (!forwarded) return undefined;

@@ -5,7 +5,7 @@ export const toReference = operatorToReference({
   name: "null-check",
   description: "x -> x != null becomes Objects::nonNull",
   operators: ["isNull", "nonNull"],
-  lambdaShape: /^\(*(a\)*[!=]=\(* null | null \)*[!=]=\(*a)\)*$/,
+  lambdaShape: /^\(*(\$\)*[!=]=\(* null | null \)*[!=]=\(*\$)\)*$/,
   spell({ kind }, lambda, java) {
     const objects = java.nameOf(java.classNamed("java.util.Objects"), lambda);
     return objects && `${objects}::${kind}`;

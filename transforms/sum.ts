@@ -8,7 +8,7 @@ export const toReference = operatorToReference({
   description: "(a, b) -> a + b becomes Integer::sum",
   optIn: true,
   operators: ["sum"],
-  lambdaShape: /^\(*a\)*\+\(*a\)*$/,
+  lambdaShape: /^\(*\$\)*\+\(*\$\)*$/,
   spell({ type }, lambda, java) {
     const box = type?.kind === "primitive" && java.nameOf(java.classNamed(`java.lang.${BOXES[type.name]}`), lambda);
     return box ? `${box}::sum` : undefined;

@@ -18,6 +18,7 @@ import { trackProgress } from "./progress.js";
 import { resolveSettings } from "./settings.js";
 import type { Streams } from "./streams.js";
 import { startThreads } from "./threads.js";
+import { tuneEngine } from "./tune-engine.js";
 
 /** `to-ref` and `to-lambda`. The processor computes; only this loop asks, writes and prints, in order of name. */
 export async function rewriteCommand(
@@ -30,6 +31,7 @@ export async function rewriteCommand(
   const cwd = realpathSync.native(streams.cwd());
   const { run, exclusions } = await resolveSettings(args, cwd, transforms);
   const { jobs, input } = await planJobs(args, cwd, exclusions, streams);
+  tuneEngine(jobs.length);
   const notify = quiet ? () => undefined : notifier(output);
   const local = await createProcessor({ ...run, notify });
 

@@ -1,6 +1,6 @@
 /** Finds the places in a file that a transform may want, from tokens alone. */
 import type { ScannedFile } from "../syntax/scan.js";
-import { bodyShape, isRuleArrow } from "../syntax/sketch.js";
+import { bodyShape, isRuleArrow, parameterNamesBefore } from "../syntax/sketch.js";
 import type { Transform } from "./transform.js";
 
 /** Whether a file with this text may hold anything for the transforms. A Unicode escape can spell any character. */
@@ -25,7 +25,9 @@ export function candidateOffsets(file: ScannedFile, transforms: readonly Transfo
   const takers = transforms.filter((transform) => transform.lambda);
   const arrows = file.arrows.filter((arrow) => {
     if (takers.length === 0 || isRuleArrow(file, arrow)) return false;
-    const shape = bodyShape(file, arrow);
+    const parameters = parameterNamesBefore(file, arrow);
+    if (!parameters) return true;
+    const shape = bodyShape(file, arrow, parameters);
     return takers.some(({ lambdaShape }) => !lambdaShape || (shape !== undefined && lambdaShape.test(shape)));
   });
   const references = transforms.some((transform) => transform.reference) ? file.doubleColons : [];

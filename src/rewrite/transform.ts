@@ -24,8 +24,7 @@ export interface Transform {
   /** @internal Set if it runs only through `--enable`. */
   readonly optIn?: boolean;
   /**
-   * @internal Lets a run pass over other lambdas without parsing them. It is tested on the tokens of a body that is one
-   * expression, with `a` for each name, `0` for each literal and spaces around keywords only: `a.a(a)`, `a!= null `.
+   * @internal Lets a run pass over other lambdas without parsing them. It is tested on `bodyShape`.
    */
   readonly lambdaShape?: RegExp;
   /** The names of the methods whose calls `call` is given. */

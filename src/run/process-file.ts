@@ -116,8 +116,8 @@ export async function createProcessor(options: RunOptions): Promise<FileProcesso
 /** Strings of which a file must hold one for the transforms to have work in it, or undefined if any file may do. */
 function needlesFor(transforms: readonly Transform[]): string[] | undefined {
   if (transforms.some((transform) => transform.file)) return undefined;
-  // A Unicode escape can spell any of the others.
-  return [...new Set(transforms.flatMap(triggersOf)), "\\u"];
+  // A Unicode escape can spell the characters of an arrow or a double colon.
+  return [...new Set(transforms.flatMap(triggersOf)), "u002d", "u002D", "u003"];
 }
 
 async function loadProject(options: RunOptions): Promise<Project> {

@@ -1,4 +1,4 @@
-import { closeSync, constants, fstatSync, openSync, readFileSync } from "node:fs";
+import { closeSync, constants, fstatSync, openSync, readFileSync, readSync } from "node:fs";
 import { causeOf, FileError } from "./file-error.js";
 
 export const MAX_FILE_BYTES = 16 * 1024 * 1024;
@@ -11,7 +11,11 @@ export function readSourceBytes(path: string): Buffer {
     const stats = fstatSync(descriptor);
     if (!stats.isFile()) throw new FileError("not a regular file");
     checkSize(stats.size);
-    return readFileSync(descriptor);
+    // One byte more than its size is asked for, so that one call can show that the file has been read to its end.
+    const bytes = Buffer.allocUnsafe(stats.size + 1);
+    return readSync(descriptor, bytes, 0, bytes.length, 0) === stats.size
+      ? bytes.subarray(0, stats.size)
+      : readFileSync(descriptor);
   } catch (error) {
     throw error instanceof FileError ? error : new FileError(`cannot read: ${causeOf(error)}`);
   } finally {

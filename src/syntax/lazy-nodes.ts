@@ -5,10 +5,12 @@ import type {
   ClassHeader,
   Expression,
   Member,
+  MethodDeclaration,
   Modifiers,
   Node,
   Statement,
   TypeNode,
+  TypeParameterNode,
   Variable,
 } from "./nodes.js";
 import { bodyParser } from "./parser-loader.js";
@@ -58,6 +60,35 @@ export class LazyField implements Variable {
     if (!this.parsed && this.parse) {
       this.parsed = this.parse();
       this.parsed.parent = this;
+    }
+    return this.parsed;
+  }
+}
+
+export class LazyMethod implements MethodDeclaration {
+  readonly kind = "method";
+  parent: Node | undefined;
+  private parsed: readonly Variable[] | undefined;
+
+  constructor(
+    readonly start: number,
+    readonly end: number,
+    readonly name: string,
+    readonly modifiers: Modifiers,
+    readonly typeParameters: readonly TypeParameterNode[],
+    readonly returnType: TypeNode | undefined,
+    readonly thrown: readonly TypeNode[],
+    readonly isCompact: boolean,
+    readonly body: Block | undefined,
+    private readonly parse: () => readonly Variable[],
+  ) {
+    if (body) body.parent = this;
+  }
+
+  get parameters(): readonly Variable[] {
+    if (!this.parsed) {
+      this.parsed = this.parse();
+      for (const parameter of this.parsed) parameter.parent = this;
     }
     return this.parsed;
   }

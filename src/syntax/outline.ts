@@ -9,7 +9,7 @@ import {
   readTypesAfter,
   skipBrackets,
 } from "./headers.js";
-import { LazyBlock, lazyClass, LazyField, NO_MODIFIERS } from "./lazy-nodes.js";
+import { LazyBlock, lazyClass, LazyField, LazyMethod, NO_MODIFIERS } from "./lazy-nodes.js";
 import { Lexer } from "./lexer.js";
 import type {
   ClassDeclaration,
@@ -214,29 +214,31 @@ function readMethodOrFields(lexer: Lexer, owner: Owner, start: number, leading: 
 }
 
 function readMethod(lexer: Lexer, owner: Owner, head: MethodHead): MethodDeclaration {
+  const { file, start: open } = lexer;
   const isCompact = lexer.at("{");
-  const parameters = isCompact
-    ? owner.components.map((component): Variable => ({ ...component, role: "parameter" }))
-    : readParameters(lexer, "parameter");
+  const parameters = (): readonly Variable[] =>
+    isCompact
+      ? owner.components.map((component) => ({ ...component, role: "parameter" }))
+      : readParameters(new Lexer(file, open), "parameter");
+  if (!isCompact) skipBrackets(lexer);
   const returnType = head.returnType && readDimensions(lexer, head.returnType);
   const thrown = readTypesAfter(lexer, "throws");
   if (lexer.accept("default")) skipInitializer(lexer);
   const body = lexer.at("{") ? readBlock(lexer) : undefined;
   if (!body) lexer.expect(";");
-  return adopt({
-    kind: "method",
-    start: head.start,
-    end: lexer.previousEnd,
-    parent: undefined,
-    name: head.name,
-    modifiers: head.modifiers,
-    typeParameters: head.typeParameters,
+  const { start, name, modifiers, typeParameters } = head;
+  return new LazyMethod(
+    start,
+    lexer.previousEnd,
+    name,
+    modifiers,
+    typeParameters,
     returnType,
-    parameters,
     thrown,
     isCompact,
     body,
-  });
+    parameters,
+  );
 }
 
 function readBlock(lexer: Lexer): LazyBlock {
