@@ -74,7 +74,7 @@ class FileRun {
       );
     }
     for (const transform of this.request.transforms) {
-      if (transform.file && !this.suppressions.covers(this.unit)) this.visitFile(transform);
+      if (transform.file) this.visitFile(transform);
     }
   }
 
@@ -108,7 +108,10 @@ class FileRun {
     if ("reason" in outcome) this.noteSkip(this.unit, this.siteAt({ start: 0, end: 0 }, transform), outcome);
     else
       this.noteEdits(
-        outcome.filter((edit) => this.request.wanted?.(this.siteAt(edit, transform)) !== false),
+        outcome.filter(
+          (edit) =>
+            !this.suppressions.coversLines(edit) && this.request.wanted?.(this.siteAt(edit, transform)) !== false,
+        ),
         transform,
       );
   }

@@ -2,6 +2,7 @@
 import type { Node } from "../syntax/nodes.js";
 import { commentEnd, Lexer } from "../syntax/lexer.js";
 import type { ScannedFile } from "../syntax/scan.js";
+import type { Range } from "../syntax/source-file.js";
 import { ancestors } from "../syntax/tree.js";
 
 const ANY_MARK = /methodref-ignore|NOSONAR|NOPMD|noinspection/;
@@ -26,11 +27,16 @@ export class Suppressions {
   }
 
   covers(site: Node): boolean {
-    if (this.isWholeFile) return true;
-    for (let line = this.lineOf(site.start), last = this.lineOf(site.end); line <= last; line++) {
+    return this.coversLines(site) || [site, ...ancestors(site)].some((node) => this.isMarked(node));
+  }
+
+  /** By the marks in comments alone, for an edit that is not tied to a node. */
+  coversLines(range: Range): boolean {
+    if (this.isWholeFile || this.lines.size === 0) return this.isWholeFile;
+    for (let line = this.lineOf(range.start), last = this.lineOf(range.end); line <= last; line++) {
       if (this.lines.has(line)) return true;
     }
-    return [site, ...ancestors(site)].some((node) => this.isMarked(node));
+    return false;
   }
 
   private isMarked(node: Node): boolean {

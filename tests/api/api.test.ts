@@ -129,3 +129,10 @@ test.each([
   const { code, stderr } = await runCli(scratchFolder({ "empty.mjs": "" }), ["--transform", file]);
   expect([code, stderr]).toEqual([2, expect.stringContaining(`--transform ${file}: ${message}`)]);
 });
+
+test("a mark keeps a file transform off its own line only", async () => {
+  const file = (unit, java) => unit.types[0].members.map((field) => java.replace(field.initializer, "0"));
+  const source = "class A {\n  int a = 1; // methodref-ignore\n  int b = 2;\n}";
+  const { output } = await rewriteString(source, { transforms: [{ name: "zero", file }] });
+  expect(output).toBe(source.replace("b = 2", "b = 0"));
+});
