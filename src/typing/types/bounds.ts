@@ -30,6 +30,11 @@ export function addBound(variable: InferenceVariable, kind: BoundKind, type: Typ
   return type.kind === "inference" && !type.instance ? addBound(type, OPPOSITE[kind], variable) : true;
 }
 
+/** Grows whenever a check adds a bound. */
+export function pendingCount(): number {
+  return pending.length;
+}
+
 /** Gives the variable its instance, which must then meet all its bounds. */
 export function instantiate(variable: InferenceVariable, type: Type): true {
   pending.push({ variable, kind: "equal", type, earlier: boundCounts(variable) });

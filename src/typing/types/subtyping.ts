@@ -1,6 +1,6 @@
 /** Subtyping and type equality (JLS 4.10, 4.5.1). Asked of an inference variable, they add a bound to it (JLS 18.2). */
 import { spendSteps, Unknown } from "../failures.js";
-import { addBound } from "./bounds.js";
+import { addBound, pendingCount } from "./bounds.js";
 import { capture, isOpenCapture } from "./capture.js";
 import { isObjectType, objectType } from "./platform.js";
 import { isProper } from "./substitution.js";
@@ -23,15 +23,19 @@ const WIDER: Readonly<Record<PrimitiveName, readonly PrimitiveName[]>> = {
 export function isSubtype(left: Type, right: Type, captures = true): boolean {
   const sub = current(left);
   const sup = current(right);
-  return sub === sup || isOtherSubtype(sub, sup, captures) || mismatch(sub, sup);
+  if (sub === sup) return true;
+  const before = pendingCount();
+  const holds = isOtherSubtype(sub, sup, captures);
+  const boundsOthers = pendingCount() > before && sub.kind !== "inference" && sup.kind !== "inference";
+  if (!holds || boundsOthers) requireNoOpenCapture(sub, sup);
+  return holds;
 }
 
-/** javac drops a bound that is put on an open capture, so it may accept what does not hold. */
-function mismatch(a: Type, b: Type): false {
+/** javac drops a bound that is put on an open capture, so it neither fails on it nor infers anything from it. */
+function requireNoOpenCapture(a: Type, b: Type): void {
   if (isOpenCapture(a) || isOpenCapture(b)) {
     throw new Unknown("what javac infers for the wildcard in a nested call's result is not worked out");
   }
-  return false;
 }
 
 function isOtherSubtype(sub: Type, sup: Type, captures: boolean): boolean {
@@ -126,7 +130,9 @@ function equateVariables(a: Type, b: Type, declared?: Type): boolean {
   }
   if (a.kind === "wildcard" || b.kind === "wildcard" || a.kind === "primitive" || b.kind === "primitive") return false;
   if (a.kind === "inference") return addBound(a, "equal", b);
-  return b.kind === "inference" ? addBound(b, "equal", a) : mismatch(a, b);
+  if (b.kind === "inference") return addBound(b, "equal", a);
+  requireNoOpenCapture(a, b);
+  return false;
 }
 
 /** `declared` is set for two wildcards: the bound of the type parameter that they stand for. */
