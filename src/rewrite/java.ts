@@ -13,7 +13,7 @@ import { instantiated, mapSignature } from "../typing/types/substitution.js";
 import { ancestry, asSuper } from "../typing/types/supertypes.js";
 import { type ClassSymbol, type MethodSymbol, outermost } from "../typing/types/symbols.js";
 import { describe, type Type } from "../typing/types/types.js";
-import type { FileSession } from "./file-session.js";
+import type { FileContext } from "./file-context.js";
 import { type ParameterHint, parameterNames } from "./parameter-names.js";
 import type { Edit } from "./transform.js";
 
@@ -60,11 +60,11 @@ export interface Java {
 }
 
 /** @internal */
-export function createJava(session: FileSession): Java {
-  const { table, names } = session;
+export function createJava(context: FileContext): Java {
+  const { table, names } = context;
   return {
-    firstEquivalent: (site, spellings) => session.firstEquivalent(site, spellings),
-    replace: (range, text) => session.edit(range, text),
+    firstEquivalent: (site, spellings) => context.firstEquivalent(site, spellings),
+    replace: (range, text) => context.edit(range, text),
     textOf,
     walk,
     typeOf(expression) {

@@ -12,7 +12,7 @@ import { enclosingMember } from "../syntax/tree.js";
 import { checkEditedSyntax } from "./check-syntax.js";
 import { tableFor } from "./class-tables.js";
 import type { FileResult, Rewrite, Site, SkippedSite } from "./file-result.js";
-import { FileSession } from "./file-session.js";
+import { FileContext } from "./file-context.js";
 import type { RewriteRequest } from "./rewrite-source.js";
 import { Suppressions } from "./suppression.js";
 import type { Edit, Transform } from "./transform.js";
@@ -22,12 +22,12 @@ type Candidate = Functional | Call;
 
 export function rewriteFile(scanned: ScannedFile, offsets: readonly number[], request: RewriteRequest): FileResult {
   const { table, unit } = tableFor(request.typeSources(packageOf(scanned)), scanned);
-  const session = new FileSession(table, unit, request.assume);
-  const run = new FileRun(session, unit, request);
+  const context = new FileContext(table, unit, request.assume);
+  const run = new FileRun(context, unit, request);
   try {
     run.visitAll(candidatesAt(unit, offsets, request.transforms));
   } finally {
-    session.close();
+    context.close();
   }
   return run.result();
 }
@@ -54,7 +54,7 @@ class FileRun {
   private lastRewritten: Node | undefined;
 
   constructor(
-    private readonly session: FileSession,
+    private readonly context: FileContext,
     private readonly unit: CompilationUnit,
     private readonly request: RewriteRequest,
   ) {
@@ -88,7 +88,7 @@ class FileRun {
       const place = this.siteAt(site, transform);
       if (this.request.wanted?.(place) === false) continue;
       const isSuppressed = this.suppressions.covers(site);
-      const outcome = this.session.run(transform, site, !isSuppressed && !isOutdated);
+      const outcome = this.context.run(transform, site, !isSuppressed && !isOutdated);
       if (!outcome) continue;
       if (isSuppressed || "reason" in outcome)
         this.noteSkip(site, place, isSuppressed ? skip("suppressed") : (outcome as Skip));
@@ -103,7 +103,7 @@ class FileRun {
   }
 
   private visitFile(transform: Transform): void {
-    const outcome = this.session.run(transform, this.unit, true);
+    const outcome = this.context.run(transform, this.unit, true);
     if (!outcome) return;
     if ("reason" in outcome) this.noteSkip(this.unit, this.siteAt({ start: 0, end: 0 }, transform), outcome);
     else

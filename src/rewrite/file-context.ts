@@ -16,7 +16,7 @@ import { TypeNames } from "./type-names.js";
 
 type Subject = Functional | Call | CompilationUnit;
 
-export class FileSession {
+export class FileContext {
   readonly names: TypeNames;
   private readonly java: Java;
   private readonly kept: Substitution[] = [];
