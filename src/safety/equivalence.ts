@@ -13,6 +13,7 @@ import {
   withParentheses,
 } from "../syntax/tree.js";
 import type { ClassTable } from "../typing/classes/class-table.js";
+import { requireNoStrayFunction } from "../typing/expressions/pertinence.js";
 import { frameAt, resolutionOf, resolveRoot } from "../typing/expressions/resolution.js";
 import { isChecked } from "../typing/expressions/thrown.js";
 import { IllTyped, MissingMember } from "../typing/failures.js";
@@ -56,6 +57,8 @@ export class Equivalence {
     private readonly site: Expression,
     private readonly assumptions: readonly Assumption[],
   ) {
+    const argument = argumentAround(site);
+    if (argument) requireNoStrayFunction(argument);
     this.functionType = functionTypeAt(table, site);
     const behaviour = behaviourOf(table, site);
     this.essence = behaviour && essenceOf(table, behaviour);
@@ -142,6 +145,14 @@ export class Equivalence {
       return "the compiler might refuse the cast";
     return throwsMore(behaviour, functionType) ? "it would throw a checked exception" : undefined;
   }
+}
+
+/** The argument of the nearest call that holds the node, unless a lambda or a class comes first. */
+function argumentAround(node: Node): Expression | undefined {
+  const { parent } = node;
+  if (!parent || parent.kind === "lambda" || parent.kind === "class") return undefined;
+  if (parent.kind === "call" || parent.kind === "new") return parent.arguments.find((argument) => argument === node);
+  return argumentAround(parent);
 }
 
 export function functionTypeAt(table: ClassTable, site: Expression): FunctionType {

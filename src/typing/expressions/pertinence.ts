@@ -1,6 +1,8 @@
 /** Which arguments can be checked at once, and what the others wait for (JLS 15.12.2.1, 15.12.2.2, 18.5.2.2). */
 import { resultsOf } from "../../syntax/completion.js";
-import type { Expression, Functional } from "../../syntax/nodes.js";
+import type { Expression, Functional, Node } from "../../syntax/nodes.js";
+import { children } from "../../syntax/tree.js";
+import { IllTyped } from "../failures.js";
 import { functionTypeOf } from "../types/function-type.js";
 import { freeVariables } from "../types/substitution.js";
 import { current, type InferenceVariable, type Type, VOID } from "../types/types.js";
@@ -25,6 +27,20 @@ export function leavesOf(node: Expression): Expression[] {
 
 export function isFunctional(node: Expression): node is Functional {
   return node.kind === "lambda" || node.kind === "reference";
+}
+
+/**
+ * Where an argument is not pertinent, javac holds each lambda and reference in it to the shape of the parameter, even one
+ * with a target of its own, as in `flag ? a::b : (T) c::d`. It then drops an overload that fits, or crashes.
+ */
+export function requireNoStrayFunction(argument: Expression): void {
+  const leaves: readonly Node[] = leavesOf(argument).filter(isFunctional);
+  const holdsStray = (node: Node): boolean => {
+    if (node.kind === "lambda" || node.kind === "reference") return !leaves.includes(node);
+    return node.kind !== "call" && node.kind !== "new" && children(node).some(holdsStray);
+  };
+  if (leaves.length > 0 && holdsStray(argument))
+    throw new IllTyped("javac mixes up the targets of the functions in one argument");
 }
 
 export interface Needs {
@@ -65,6 +81,7 @@ export function isPertinent(argument: Expression, type: Type, frame: Frame): boo
 }
 
 export function isPotentiallyCompatible(argument: Expression, written: Type, frame: Frame): boolean {
+  requireNoStrayFunction(argument);
   const type = current(written);
   if (type.kind === "inference") return true;
   const functionType = functionTypeOf(type);
