@@ -1,16 +1,18 @@
 /** Method invocations and class instance creations (JLS 15.12, 15.9). */
 import type { Call, Creation, Expression, NamedTypeNode } from "../../syntax/nodes.js";
 import { unitOf } from "../../syntax/tree.js";
-import { IllTyped, MissingMember } from "../failures.js";
+import { IllTyped, MissingMember, Unknown } from "../failures.js";
 import { unitScope } from "../scopes/imports.js";
 import { resolveType, selectType, typeOfSimpleName } from "../scopes/type-scope.js";
 import { enclosingClasses } from "../types/access.js";
 import { methodsNamed } from "../types/members.js";
-import { instantiated, mentionsAny } from "../types/substitution.js";
+import { erasure, instantiated, mentionsAny } from "../types/substitution.js";
+import { isIdentical } from "../types/subtyping.js";
 import { asSuper } from "../types/supertypes.js";
 import { has } from "../types/symbols.js";
 import { classType, type ClassType, type Type } from "../types/types.js";
 import { constructorCandidates, type Filter, methodCandidates } from "./candidates.js";
+import { targetGiver } from "./contexts.js";
 import type { Frame } from "./frame.js";
 import { invoke } from "./invocation.js";
 import { namedType, receiverSite } from "./names.js";
@@ -48,9 +50,20 @@ export function standaloneCallType(node: Invoking, frame: Frame): Type {
     frame,
   );
   if (!invocation) throw new IllTyped(`the arguments of ${nameOf(node)} do not fit`);
+  if (invocation.isUnchecked && targetGiver(node) && isErasedLate(node, frame))
+    throw new Unknown(`javac gives ${nameOf(node)} one type to choose an overload and another afterwards`);
   frame.of(node).resolution = { kind: "call", invocation };
   if (node.kind === "new" && node.body) return frame.table.symbolOf(node.body).thisType;
   return instantiated(invocation.signature.returnType);
+}
+
+/** Whether only an argument that is not pertinent makes the call unchecked, and so erases its type (JLS 15.12.2.6). */
+function isErasedLate(node: Invoking, frame: Frame): boolean {
+  const use = { target: undefined, isTrial: true, isReference: false };
+  const trial = invoke(selectionOf(node, frame), node.arguments, use, frame);
+  if (!trial || trial.isUnchecked) return false;
+  const type = instantiated(trial.signature.returnType);
+  return !isIdentical(type, erasure(type));
 }
 
 function nameOf(node: Invoking): string {
