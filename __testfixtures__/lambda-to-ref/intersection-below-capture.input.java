@@ -9,6 +9,6 @@ class IntersectionBelowCapture {
   static <U> U any() { return null; }
 
   void run() {
-    take(() -> new ArrayList<>(), any()); // skip: unknown-type
+    take(() -> new ArrayList<>(), any()); // skip: too-complex
   }
 }

@@ -10,6 +10,6 @@ class NestedWildcard {
   static void use(Object value, Object other, Function<String, String> function) {}
 
   void run(Object value) {
-    use(value, kindOf(value), x -> x.toString()); // skip: unknown-type
+    use(value, kindOf(value), x -> x.toString()); // skip: too-complex
   }
 }

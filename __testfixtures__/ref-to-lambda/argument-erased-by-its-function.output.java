@@ -10,6 +10,6 @@ class ErasedByFunction {
   static void take(List<Integer> numbers) {}
 
   void run() {
-    take(make(ErasedByFunction::raw)); // skip: unknown-type
+    take(make(ErasedByFunction::raw)); // skip: too-complex
   }
 }

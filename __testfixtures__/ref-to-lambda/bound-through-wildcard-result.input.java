@@ -9,6 +9,6 @@ class BoundThroughWildcard {
   static String quote(String text) { return text; }
 
   void run() {
-    add(sink(BoundThroughWildcard::quote), ""); // skip: unknown-type
+    add(sink(BoundThroughWildcard::quote), ""); // skip: too-complex
   }
 }

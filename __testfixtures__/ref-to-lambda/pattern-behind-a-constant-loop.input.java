@@ -7,6 +7,6 @@ class ConstantLoop {
     if (!(value instanceof String text)) {
       while (FOR_EVER) Thread.onSpinWait();
     }
-    return text::trim; // skip: unknown-type
+    return text::trim; // skip: too-complex
   }
 }

@@ -12,6 +12,6 @@ class OneWay {
 
   void run() {
     new Box<>("a", Object::hashCode) {}; // skip: binding-changes
-    merge(this::both, UnaryOperator.identity()); // skip: unknown-type
+    merge(this::both, UnaryOperator.identity()); // skip: too-complex
   }
 }

@@ -7,7 +7,7 @@ import { SourceError } from "../syntax/source-error.js";
 import type { ClassTable } from "../typing/classes/class-table.js";
 import { requirePlainCalls } from "../typing/classes/generated-members.js";
 import { dropFrames } from "../typing/expressions/frame.js";
-import { IllTyped, renewSteps, TooComplex, Unknown } from "../typing/failures.js";
+import { IllTyped, renewSteps, TooComplex, Undecided, Unknown } from "../typing/failures.js";
 import { usePlatform } from "../typing/types/platform.js";
 import { createJava, type Java } from "./java.js";
 import type { Edit, Outcome, Transform } from "./transform.js";
@@ -119,6 +119,7 @@ export class FileContext {
   }
 
   private skipFor(error: unknown, transform: Transform, subject: Subject): Skip {
+    if (error instanceof Undecided) return skip("too-complex", error.message);
     if (error instanceof Unknown)
       return { ...skip("unknown-type", error.message), missingPackage: error.missingPackage };
     if (error instanceof IllTyped) return skip("does-not-compile", error.message);

@@ -38,8 +38,8 @@ export const EXPLANATIONS: Readonly<Record<SkipReason, Explanation>> = {
     remedy: "Fix the error, or check --classpath and --release. If javac accepts the code, please report it.",
   },
   "too-complex": {
-    summary: "Type inference for the site did not come to an end.",
-    why: "The work for one site is bounded, so that no expression can hang a run.",
+    summary: "What javac infers for the site cannot be told for sure.",
+    why: "In a few corners of inference javac goes its own way. The work for one site is also bounded, so that none can hang a run.",
     example: 'Map.ofEntries(entry("a", x -> x.a()), /* a thousand more */)',
     remedy: "Split the expression, or write the type arguments of its outermost call.",
   },

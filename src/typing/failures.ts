@@ -14,6 +14,9 @@ export class Unknown extends Error {
 /** A class that is fully known has no member of the name. In the user's code that hints at one that is generated. */
 export class MissingMember extends Unknown {}
 
+/** Every class is there, but this is a corner in which the resolver cannot be sure to answer as javac does. */
+export class Undecided extends Unknown {}
+
 /** All is known, and the code breaks a rule of the language. */
 export class IllTyped extends Error {}
 

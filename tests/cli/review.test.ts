@@ -11,12 +11,12 @@ const FILE = changedFile("A.java", TEXT, { a: "A", b: "B", c: "C" });
 async function review(answers, rewritten = (sites) => sites.map((site) => [site, site.toUpperCase()])) {
   let shown = "";
   const output = { message: (text) => (shown += text), messageColors: picocolors.createColors(false) };
-  const session = startReview(Readable.from([answers]), output);
-  const outcome = await session.choose(FILE, async (sites) =>
+  const reviewer = startReview(Readable.from([answers]), output);
+  const outcome = await reviewer.choose(FILE, async (sites) =>
     changedFile("A.java", TEXT, Object.fromEntries(rewritten(sites.map(({ start, end }) => TEXT.slice(start, end))))),
   );
-  session.close();
-  return { made: (outcome.rewrites ?? []).map((rewrite) => rewrite.after).join(""), shown, hasQuit: session.hasQuit };
+  reviewer.close();
+  return { made: (outcome.rewrites ?? []).map((rewrite) => rewrite.after).join(""), shown, hasQuit: reviewer.hasQuit };
 }
 
 test.each([

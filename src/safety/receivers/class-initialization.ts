@@ -14,6 +14,9 @@ import { variableAt } from "./access-path.js";
 import { isConstantVariable } from "./assignments.js";
 
 const PLAIN_PACKAGE = /^java\.(util(\.regex|\.concurrent\.atomic)?|math)$/;
+/** The classes there that read the clock, a default or a file, or start a thread. */
+const WORLDLY_CLASS =
+  /^(Timer|ServiceLoader|Locale|\w*TimeZone|\w*ResourceBundle|\w*Calendar|Date|Currency|Scanner|Formatter)$/;
 
 /** `harmless` if it is initialized already or nothing could tell, `telling` if the class plainly counts on its timing. */
 export function earlyInitialization(
@@ -66,7 +69,7 @@ function mayShow(table: ClassTable, owner: ClassSymbol, node: Node): boolean {
   }
   if (node.kind !== "call" && node.kind !== "new") return false;
   const called = selectionOf(node, frameAt(table, node)).method.owner;
-  return called !== owner && !PLAIN_PACKAGE.test(called.packageName);
+  return called !== owner && (!PLAIN_PACKAGE.test(called.packageName) || WORLDLY_CLASS.test(called.name));
 }
 
 /** Whether the node may run a method that it does not name, as `"" + x` runs `toString` and `Set.of(x)` `hashCode`. */

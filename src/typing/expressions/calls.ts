@@ -1,7 +1,7 @@
 /** Method invocations and class instance creations (JLS 15.12, 15.9). */
 import type { Call, Creation, Expression, NamedTypeNode } from "../../syntax/nodes.js";
 import { unitOf } from "../../syntax/tree.js";
-import { IllTyped, MissingMember, Unknown } from "../failures.js";
+import { IllTyped, MissingMember, Undecided } from "../failures.js";
 import { unitScope } from "../scopes/imports.js";
 import { resolveType, selectType, typeOfSimpleName } from "../scopes/type-scope.js";
 import { enclosingClasses } from "../types/access.js";
@@ -51,7 +51,7 @@ export function standaloneCallType(node: Invoking, frame: Frame): Type {
   );
   if (!invocation) throw new IllTyped(`the arguments of ${nameOf(node)} do not fit`);
   if (invocation.isUnchecked && targetGiver(node) && isErasedLate(node, frame))
-    throw new Unknown(`javac gives ${nameOf(node)} one type to choose an overload and another afterwards`);
+    throw new Undecided(`javac gives ${nameOf(node)} one type to choose an overload and another afterwards`);
   frame.of(node).resolution = { kind: "call", invocation };
   if (node.kind === "new" && node.body) return frame.table.symbolOf(node.body).thisType;
   return instantiated(invocation.signature.returnType);

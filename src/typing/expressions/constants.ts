@@ -1,7 +1,7 @@
 /** Constant expressions of type int or narrower, which an assignment may narrow (JLS 15.29, 5.2). */
 import type { Binary, Expression, Literal, Name, Select, Variable } from "../../syntax/nodes.js";
 import { unitOf } from "../../syntax/tree.js";
-import { Unknown } from "../failures.js";
+import { Undecided } from "../failures.js";
 import { has } from "../types/symbols.js";
 import type { Type } from "../types/types.js";
 import { type Frame, rootFrame } from "./frame.js";
@@ -28,7 +28,7 @@ const OPERATIONS: Readonly<Record<string, (a: number, b: number) => number>> = {
 export function fitsAsConstant(expression: Expression, type: Type, frame: Frame): boolean {
   const range = type.kind === "primitive" ? RANGES[type.name] : undefined;
   const value = range && valueOf(expression, frame);
-  if (Number.isNaN(value)) throw new Unknown("the value of a constant is not worked out");
+  if (Number.isNaN(value)) throw new Undecided("the value of a constant is not worked out");
   return range !== undefined && value !== undefined && range[0] <= value && value <= range[1];
 }
 

@@ -2,7 +2,7 @@
 import type { CompilationUnit, Lambda, Node, Variable } from "../../syntax/nodes.js";
 import { enclosingClass } from "../../syntax/tree.js";
 import type { ClassTable } from "../classes/class-table.js";
-import { Unknown } from "../failures.js";
+import { Undecided, Unknown } from "../failures.js";
 import { areIdentical } from "../types/subtyping.js";
 import type { ClassSymbol } from "../types/symbols.js";
 import type { Type } from "../types/types.js";
@@ -58,7 +58,7 @@ export class Frame {
   parameterType(parameter: Variable): Type {
     const type = this.parameterTypes[this.lambda?.parameters.indexOf(parameter) ?? -1];
     if (type) return type;
-    if (!this.parent) throw new Unknown(`the type of ${parameter.name} is not known here`);
+    if (!this.parent) throw new Undecided(`the type of ${parameter.name} is not known here`);
     return this.parent.parameterType(parameter);
   }
 

@@ -1,5 +1,5 @@
 /** The invocation type of the chosen method (JLS 15.12.2.6, 18.5.2). */
-import { Unknown } from "../failures.js";
+import { Undecided } from "../failures.js";
 import type { Inference } from "../inference/inference.js";
 import { capture, captureNestedResult, hasWildcards } from "../types/capture.js";
 import { boxed, unboxed } from "../types/conversions.js";
@@ -51,7 +51,7 @@ export function invoke(
   if (inference && target && !conversions.unchecked && mentionsAny(returnType, inference.variables)) {
     const isEager = returnType.kind === "inference" && needsInstanceFirst(returnType, current(target.type));
     if (target.inference && !use.isReference && meetsOnLowerBound(returnType, current(target.type))) {
-      throw new Unknown("what javac infers through a captured lower bound is not worked out");
+      throw new Undecided("what javac infers through a captured lower bound is not worked out");
     }
     const captured = target.inference && !use.isReference ? captureNestedResult(returnType) : capture(returnType);
     if (!(isEager ? checkInstance(returnType, target, inference) : checkResult(captured, target))) return undefined;

@@ -2,7 +2,7 @@
 import { canCompleteNormally, resultsOf, returnsOf } from "../../syntax/completion.js";
 import type { Lambda } from "../../syntax/nodes.js";
 import { isStatementExpression } from "../../syntax/tree.js";
-import { IllTyped, Unknown } from "../failures.js";
+import { IllTyped, Undecided } from "../failures.js";
 import { Inference } from "../inference/inference.js";
 import { constrain } from "../types/bounds.js";
 import { hasWildcards } from "../types/capture.js";
@@ -25,7 +25,7 @@ export function checkLambda(lambda: Lambda, target: Target, frame: Frame): boole
   const { parameters, returnType } = functionType;
   if (declared && !constrain(() => declared.every((own, i) => isSameType(own, parameters[i] as Type)))) return false;
   if (!declared && !parameters.every(isProper))
-    throw new Unknown("the types of a lambda's parameters are not inferred");
+    throw new Undecided("the types of a lambda's parameters are not inferred");
 
   const body = frame.enter(lambda, parameters.map(instantiated));
   const result: Target = { ...target, type: returnType, context: "assignment" };

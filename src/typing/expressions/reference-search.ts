@@ -2,7 +2,7 @@
 import { Flag } from "../../symbols/class-file.js";
 import type { Expression, MethodReference, NamedTypeNode } from "../../syntax/nodes.js";
 import { implicitMethod } from "../classes/implicit-members.js";
-import { IllTyped, MissingMember, Unknown } from "../failures.js";
+import { IllTyped, MissingMember, Undecided } from "../failures.js";
 import { resolveType } from "../scopes/type-scope.js";
 import { capture, hasWildcards } from "../types/capture.js";
 import { isReifiable, isSubtypeUnchecked } from "../types/conversions.js";
@@ -173,7 +173,7 @@ function undecided(reference: MethodReference): never {
 /** While its parameter types are still being inferred, only an exact reference is looked at, and its arity decides. */
 function exactReferent(reference: MethodReference, count: number, isType: boolean, frame: Frame): Referent | undefined {
   const exact = exactMethodOf(reference, frame);
-  if (!exact) throw new Unknown(`the parameter types for ::${reference.name} are not inferred`);
+  if (!exact) throw new Undecided(`the parameter types for ::${reference.name} are not inferred`);
   const { method } = exact;
   const selection: Selection = { ...exact, phase: "loose" };
   if (has(method, "static")) return isType && method.arity === count ? { form: "static", selection } : undefined;

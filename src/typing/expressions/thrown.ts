@@ -2,7 +2,7 @@
 import { canCompleteNormally, staysInBody } from "../../syntax/completion.js";
 import type { Expression, Lambda, Node, Try } from "../../syntax/nodes.js";
 import { children } from "../../syntax/tree.js";
-import { Unknown } from "../failures.js";
+import { Undecided } from "../failures.js";
 import { resolveType } from "../scopes/type-scope.js";
 import { constrain } from "../types/bounds.js";
 import type { FunctionType } from "../types/function-type.js";
@@ -61,7 +61,7 @@ function thrownValue(value: Expression, frame: Frame): Type {
   const type = typeOf(value, frame);
   const meaning = value.kind === "name" ? meaningOf(value, frame) : undefined;
   if (meaning?.kind === "local" && meaning.variable.role === "exception" && isChecked(type)) {
-    throw new Unknown("what a rethrow throws is not worked out");
+    throw new Undecided("what a rethrow throws is not worked out");
   }
   return type;
 }

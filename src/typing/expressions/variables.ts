@@ -1,6 +1,6 @@
 /** The types of local variables, parameters and pattern variables (JLS 14.4.1, 14.14.2, 14.20, 14.30.1). */
 import type { Expression, Node, Pattern, RecordPattern, Switch, Variable } from "../../syntax/nodes.js";
-import { IllTyped, Unknown } from "../failures.js";
+import { IllTyped, Undecided } from "../failures.js";
 import { lombokLocal, requireDenotable } from "../lombok/locals.js";
 import { resolveType } from "../scopes/type-scope.js";
 import { capture, upwardProjection } from "../types/capture.js";
@@ -72,5 +72,5 @@ function recordType(pattern: RecordPattern, frame: Frame): Type {
     return (matched.kind === "class" && matched.args[declared?.args.indexOf(parameter) ?? -1]) || [];
   });
   if (args.length === written.symbol.typeParameters.length) return { ...written, args };
-  throw new Unknown(`the type arguments of the pattern ${written.symbol.name} are not inferred`);
+  throw new Undecided(`the type arguments of the pattern ${written.symbol.name} are not inferred`);
 }

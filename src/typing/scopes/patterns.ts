@@ -2,7 +2,7 @@
 import { canCompleteNormally, isJumpTarget } from "../../syntax/completion.js";
 import type { Expression, Node, Statement, Variable } from "../../syntax/nodes.js";
 import { collect } from "../../syntax/tree.js";
-import { Unknown } from "../failures.js";
+import { Undecided } from "../failures.js";
 
 export function bindingsOf(pattern: Node | undefined): Variable[] {
   if (pattern?.kind === "recordPattern") return pattern.components.flatMap(bindingsOf);
@@ -40,7 +40,7 @@ export function bindingsAfter(statement: Statement): Variable[] {
       const whenFalse = bindingsWhen(statement.condition, false);
       if (whenTrue.length + whenFalse.length === 0) return [];
       const other = whenTrue.length > 0 ? statement.otherwise : statement.then;
-      if (other && mayLoopForEver(other)) throw new Unknown("the scope of a pattern variable depends on a constant");
+      if (other && mayLoopForEver(other)) throw new Undecided("the scope of a pattern variable depends on a constant");
       const thenCompletes = canCompleteNormally(statement.then);
       const elseCompletes = !statement.otherwise || canCompleteNormally(statement.otherwise);
       return thenCompletes === elseCompletes ? [] : thenCompletes ? whenTrue : whenFalse;

@@ -1,5 +1,5 @@
 /** Functional interfaces and their function types (JLS 9.8, 9.9). */
-import { IllTyped, Unknown } from "../failures.js";
+import { IllTyped, Undecided } from "../failures.js";
 import { greatestLowerBound } from "./lattice.js";
 import { isSubsignature, memberMethods, signatureOn } from "./members.js";
 import { isObjectType, objectType } from "./platform.js";
@@ -67,7 +67,7 @@ function mergedFunctionType(target: Type, methods: readonly MethodSymbol[]): Fun
   const best = widest.find((type) =>
     types.every((other) => isSubtype(erasure(type.returnType), erasure(other.returnType))),
   );
-  if (!best) throw new Unknown(`the function type of ${methods[0]?.name} cannot be told`);
+  if (!best) throw new Undecided(`the function type of ${methods[0]?.name} cannot be told`);
   return { ...best, thrown: commonThrown(types) };
 }
 

@@ -1,5 +1,5 @@
 /** Subtyping and type equality (JLS 4.10, 4.5.1). Asked of an inference variable, they add a bound to it (JLS 18.2). */
-import { spendSteps, Unknown } from "../failures.js";
+import { spendSteps, Undecided } from "../failures.js";
 import { addBound, pendingCount } from "./bounds.js";
 import { capture, isOpenCapture } from "./capture.js";
 import { isObjectType, objectType } from "./platform.js";
@@ -34,7 +34,7 @@ export function isSubtype(left: Type, right: Type, captures = true): boolean {
 /** javac drops a bound that is put on an open capture, so it neither fails on it nor infers anything from it. */
 function requireNoOpenCapture(a: Type, b: Type): void {
   if (isOpenCapture(a) || isOpenCapture(b)) {
-    throw new Unknown("what javac infers for the wildcard in a nested call's result is not worked out");
+    throw new Undecided("what javac infers for the wildcard in a nested call's result is not worked out");
   }
 }
 
@@ -58,7 +58,7 @@ function isOtherSubtype(sub: Type, sup: Type, captures: boolean): boolean {
       if (sub.parts.some((part) => isSubtype(part, sup, false))) return true;
       // javac accepts this only where the capture was made from the very same wildcard object.
       if (sup.kind === "variable" && sup.lower && isSubtype(sub, sup.lower, false))
-        throw new Unknown("whether javac takes an intersection to be below a capture is not worked out");
+        throw new Undecided("whether javac takes an intersection to be below a capture is not worked out");
       return false;
     case "array": {
       if (sup.kind !== "array") return sup.kind === "class" && asSuper(sub, sup.symbol) !== undefined;
