@@ -10,12 +10,15 @@ import { isParameterized, type Type } from "../src/typing/types/types.js";
 
 type Spellings = Generator<string | undefined>;
 
+const CALL = /^(?:\$\.[^(]*|(?!!)[^$]*)[a>]\([$,]*\)$/;
+const CALL_WITH_SPARE_PARENTHESES = /^(?=\(|.*[(,]\(+\$)(?:\(*\$\)*\.[^(]*|[^$]*)[a>]\([$,()]*\)$/;
+const ARRAY_CREATION = /^\(* new .*\[\(*\$\)*\][^$]*$/;
+
 export default defineTransform({
   name: "lambda-to-ref",
   description: "x -> x.name() becomes Person::name",
   command: "to-ref",
-  // A call whose arguments are all parameters, or the creation of an array.
-  lambdaShape: /^(?:\(*\$\)*\.[^(]*|[^$]*)[a>]\([$,()]*\)$|^\(* new .*\]\)*$/,
+  lambdaShape: new RegExp([CALL, CALL_WITH_SPARE_PARENTHESES, ARRAY_CREATION].map(({ source }) => source).join("|")),
   lambda(lambda, java) {
     const forwarded = forwardedCall(lambda);
     if (!forwarded) return undefined;

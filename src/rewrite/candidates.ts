@@ -3,9 +3,11 @@ import type { ScannedFile } from "../syntax/scan.js";
 import { bodyShape, isRuleArrow, parameterNamesBefore } from "../syntax/sketch.js";
 import type { Transform } from "./transform.js";
 
-/** Whether a file with this text may hold anything for the transforms. A Unicode escape can spell any character. */
+const ESCAPED_ARROW_OR_COLONS = /\\u+00(?:2d(?:>|\\u+003e)|3a(?::|\\u+003a))|-\\u+003e|:\\u+003a/i;
+
+/** Whether a file with this text may hold anything for the transforms. */
 export function mayHoldCandidates(text: string, transforms: readonly Transform[]): boolean {
-  if (/\\u+00(2d|3e|3a)/i.test(text)) return true;
+  if (text.includes("\\u") && ESCAPED_ARROW_OR_COLONS.test(text)) return true;
   return transforms.some(
     (transform) => transform.file ?? triggersOf(transform).some((trigger) => text.includes(trigger)),
   );

@@ -1,3 +1,5 @@
+import { isAscii } from "node:buffer";
+
 export interface Charset {
   readonly name: string;
   readonly family: "utf-8" | "utf-16" | "legacy" | "guessed";
@@ -11,7 +13,8 @@ export interface Charset {
 export const UTF_8: Charset = {
   name: "UTF-8",
   family: "utf-8",
-  decode: (bytes) => bytes.toString("utf8"),
+  // Latin-1 is decoded by a plain copy.
+  decode: (bytes) => bytes.toString(isAscii(bytes) ? "latin1" : "utf8"),
   encode: (text) => Buffer.from(text, "utf8"),
   locator(_bytes, text) {
     let units = 0;

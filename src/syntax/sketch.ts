@@ -4,6 +4,7 @@ import type { ScannedFile } from "./scan.js";
 
 const ENDS_BODY = new Set([",", ";", ")", "]", "}", ":", ""]);
 const LOOK_BACK = 200;
+const RULE_LABELS = /[\r\n][ \t]*(?:default[ \t]*|case (?:[\w\s,.-]|"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\]|\\.)')+)$/;
 
 /** The names of the parameters before an arrow. Undefined unless they are plain to see: no comment, annotation or array. */
 export function parameterNamesBefore(file: ScannedFile, arrow: number): string[] | undefined {
@@ -51,8 +52,8 @@ function standsForVariable(lexer: Lexer, shapeBefore: string): boolean {
   return !shapeBefore.endsWith(".") && !shapeBefore.endsWith(" new ") && !lexer.ahead().at("(");
 }
 
-/** Whether the arrow plainly belongs to a switch rule: its line starts with `case` or `default`, and has no other. */
+/** Whether the arrow plainly belongs to a switch rule: only `default`, or `case` and names or literals, lead up to it. */
 export function isRuleArrow(file: ScannedFile, arrow: number): boolean {
   const before = file.code.slice(Math.max(0, arrow - LOOK_BACK), arrow);
-  return /[;{}]\s*[\r\n][ \t]*(?:default|case [\w \t,.]+)[ \t]*$/.test(before);
+  return RULE_LABELS.test(before);
 }
