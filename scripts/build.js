@@ -3,6 +3,7 @@ import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { leanParser } from "./lean-parser.js";
+import { plainWidth } from "./plain-width.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
@@ -25,7 +26,7 @@ const { outputFiles, metafile } = await build({
   banner: {
     js: 'import { createRequire as createBundleRequire } from "node:module"; const require = createBundleRequire(import.meta.url);',
   },
-  plugins: [leanParser],
+  plugins: [leanParser, plainWidth],
   metafile: true,
   write: false,
   logLevel: "warning",

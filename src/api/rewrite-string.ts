@@ -4,8 +4,7 @@ import { applyEdits } from "../edit/text-edit.js";
 import { openProject } from "../project/project.js";
 import type { Rewrite, SkippedSite } from "../rewrite/file-result.js";
 import { rewriteSource } from "../rewrite/rewrite-source.js";
-import { decodeSource } from "../run/decode.js";
-import { readSourceBytes } from "../run/read-file.js";
+import { readSourceText } from "../run/read-file.js";
 import { SourceError } from "../syntax/source-error.js";
 import { checkOptions, type RewriteOptions } from "./options.js";
 
@@ -23,7 +22,7 @@ export interface StringResult {
 /** Rewrites one compilation unit. Rejects if it has a syntax error where it has to be read. */
 export async function rewriteString(source: string, options: StringOptions = {}): Promise<StringResult> {
   const checked = checkOptions(options);
-  const project = openProject({ ...checked, readSource: (file) => decodeSource(readSourceBytes(file)).text });
+  const project = openProject({ ...checked, readSource: readSourceText });
   // Without a path the source has no neighbours, so it is put in a folder that does not exist.
   const path = resolve(checked.cwd, options.path ?? join(sep, randomUUID(), "Source.java"));
   try {

@@ -10,7 +10,7 @@ export interface WorkerSetup {
 }
 
 /** A thread loads and warms up a parser and a resolver of its own, which pays only with this many files to do. */
-const FILES_PER_THREAD = 1000;
+const FILES_PER_THREAD = 4000;
 /** Each one adds its own memory. */
 const MOST_THREADS = 3;
 

@@ -1,7 +1,6 @@
 import { editsBetween, createReprinter, type ReprintMode } from "../edit/reprint.js";
 import { applyEdits, type TextEdit } from "../edit/text-edit.js";
 import type { Project } from "../project/project.js";
-import { mayHoldCandidates, triggersOf } from "../rewrite/candidates.js";
 import type { Site } from "../rewrite/file-result.js";
 import { rewriteSource } from "../rewrite/rewrite-source.js";
 import type { Transform } from "../rewrite/transform.js";
@@ -9,13 +8,13 @@ import type { Assumption } from "../safety/skip-reasons.js";
 import type { TypeSources } from "../symbols/type-sources.js";
 import { SourceError } from "../syntax/source-error.js";
 import type { Charset } from "./charset.js";
-import { decodeSource, mayContain, type Source } from "./decode.js";
+import type { Source } from "./decode.js";
 import { causeOf, FileError, problemOf } from "./file-error.js";
-import { isInBuildOutput, isMarkedGenerated } from "./generated.js";
 import { type LineRange, type Span, touchesLines } from "./line-ranges.js";
 import type { FileOutcome } from "./outcome.js";
-import { readSourceBytes } from "./read-file.js";
+import { readSourceText } from "./read-file.js";
 import { toByteEdits } from "./splice.js";
+import { createTriage } from "./triage.js";
 
 export interface RunOptions {
   readonly cwd: string;
@@ -52,7 +51,7 @@ export type FileProcessor = (job: FileJob) => Promise<FileOutcome>;
 /** Throws if a jar, source folder or build tool that the options name is unusable. */
 export async function createProcessor(options: RunOptions): Promise<FileProcessor> {
   const { cwd, transforms, assume, charset, notify } = options;
-  const needles = needlesFor(transforms);
+  const triage = createTriage(options);
   const reprint = createReprinter({
     mode: options.reprint,
     cwd,
@@ -97,15 +96,12 @@ export async function createProcessor(options: RunOptions): Promise<FileProcesso
 
   return async (job) => {
     const { path, name } = job;
-    const unchanged: FileOutcome = { kind: "unchanged", name, skips: [] };
     let source: Source | undefined;
     try {
-      const bytes = job.bytes ? Buffer.from(job.bytes) : readSourceBytes(path);
-      if (needles && !mayContain(bytes, needles)) return unchanged;
-      if (!options.includeGenerated && isInBuildOutput(path)) return { kind: "generated", name };
-      source = decodeSource(bytes, charset);
-      if (!mayHoldCandidates(source.text, transforms)) return unchanged;
-      if (!options.includeGenerated && isMarkedGenerated(source.text)) return { kind: "generated", name };
+      const verdict = triage(path, job.bytes);
+      if (verdict === "unchanged") return { kind: "unchanged", name, skips: [] };
+      if (verdict === "generated") return { kind: "generated", name };
+      source = verdict;
       return await rewrite(job, source);
     } catch (error) {
       return { kind: "failed", name, problem: problemOf(explained(error, path, source)) };
@@ -113,17 +109,10 @@ export async function createProcessor(options: RunOptions): Promise<FileProcesso
   };
 }
 
-/** Strings of which a file must hold one for the transforms to have work in it, or undefined if any file may do. */
-function needlesFor(transforms: readonly Transform[]): string[] | undefined {
-  if (transforms.some((transform) => transform.file)) return undefined;
-  // A Unicode escape can spell the characters of an arrow or a double colon.
-  return [...new Set(transforms.flatMap(triggersOf)), "u002d", "u002D", "u003"];
-}
-
 async function loadProject(options: RunOptions): Promise<Project> {
   const { openProject } = await import("../project/project.js");
   const { cwd, sourcePath, classpath, classpathFrom, runsBuildTool, release, charset, notify } = options;
-  const readSource = (path: string): string => decodeSource(readSourceBytes(path), charset).text;
+  const readSource = (path: string): string => readSourceText(path, charset);
   return openProject({ cwd, sourcePath, classpath, classpathFrom, runsBuildTool, release, readSource, notify });
 }
 

@@ -1,9 +1,23 @@
 import { closeSync, constants, fstatSync, openSync, readFileSync, readSync } from "node:fs";
+import type { Charset } from "./charset.js";
+import { decodeSource } from "./decode.js";
 import { causeOf, FileError } from "./file-error.js";
 
 export const MAX_FILE_BYTES = 16 * 1024 * 1024;
 
-export function readSourceBytes(path: string): Buffer {
+/** Most files are dropped at once, and fresh memory for each costs more than reading it. */
+let reused = Buffer.alloc(0);
+
+/** The bytes are good only until `use` returns, and it must read no other source. */
+export function withSourceBytes<T>(path: string, use: (bytes: Buffer) => T): T {
+  return use(readIntoReused(path));
+}
+
+export function readSourceText(path: string, charset?: Charset): string {
+  return withSourceBytes(path, (bytes) => decodeSource(bytes, charset).text);
+}
+
+function readIntoReused(path: string): Buffer {
   let descriptor: number | undefined;
   try {
     // Opening a named pipe would otherwise wait for a writer.
@@ -12,9 +26,9 @@ export function readSourceBytes(path: string): Buffer {
     if (!stats.isFile()) throw new FileError("not a regular file");
     checkSize(stats.size);
     // One byte more than its size is asked for, so that one call can show that the file has been read to its end.
-    const bytes = Buffer.allocUnsafe(stats.size + 1);
-    return readSync(descriptor, bytes, 0, bytes.length, 0) === stats.size
-      ? bytes.subarray(0, stats.size)
+    if (reused.length <= stats.size) reused = Buffer.allocUnsafe(2 * stats.size + 1);
+    return readSync(descriptor, reused, 0, stats.size + 1, 0) === stats.size
+      ? reused.subarray(0, stats.size)
       : readFileSync(descriptor);
   } catch (error) {
     throw error instanceof FileError ? error : new FileError(`cannot read: ${causeOf(error)}`);

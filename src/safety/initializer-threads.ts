@@ -11,7 +11,7 @@ import { qualifiedName } from "../typing/types/symbols.js";
 import { initializersOf, isReached, reachableCode } from "./reachable-code.js";
 
 const HANDS_OVER =
-  /\b(?:\w*(?:[pP]arallel|Async|Thread)\w*|submit|execute|invoke(?:All|Any)?|schedule\w*|fork|start|subscribeOn)\s*\(/;
+  /(?:(?:[pP]arallel|Async|Thread)\w*|\b(?:submit|execute|invoke(?:All|Any)?|schedule\w*|fork|start|subscribeOn))\s*\(/;
 
 const handedOver = new WeakMap<Node, ReadonlySet<Node>>();
 
