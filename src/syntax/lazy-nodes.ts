@@ -94,22 +94,39 @@ export class LazyMethod implements MethodDeclaration {
   }
 }
 
-export function lazyClass(header: ClassHeader, start: number, end: number, read: () => Member[]): ClassDeclaration {
-  let members: Member[] | undefined;
-  const declaration: ClassDeclaration = {
-    kind: "class",
-    start,
-    end,
-    parent: undefined,
-    ...header,
-    get members(): readonly Member[] {
-      if (!members) {
-        members = read();
-        for (const member of members) member.parent = declaration;
-      }
-      return members;
-    },
-  };
-  for (const component of header.components) component.parent = declaration;
-  return declaration;
+export class LazyClass implements ClassDeclaration {
+  readonly kind = "class";
+  parent: Node | undefined;
+  readonly form: ClassHeader["form"];
+  readonly name: string;
+  readonly modifiers: Modifiers;
+  readonly typeParameters: readonly TypeParameterNode[];
+  readonly superclass: ClassHeader["superclass"];
+  readonly interfaces: ClassHeader["interfaces"];
+  readonly components: readonly Variable[];
+  private parsed: readonly Member[] | undefined;
+
+  constructor(
+    header: ClassHeader,
+    readonly start: number,
+    readonly end: number,
+    private readonly parse: () => readonly Member[],
+  ) {
+    this.form = header.form;
+    this.name = header.name;
+    this.modifiers = header.modifiers;
+    this.typeParameters = header.typeParameters;
+    this.superclass = header.superclass;
+    this.interfaces = header.interfaces;
+    this.components = header.components;
+    for (const component of header.components) component.parent = this;
+  }
+
+  get members(): readonly Member[] {
+    if (!this.parsed) {
+      this.parsed = this.parse();
+      for (const member of this.parsed) member.parent = this;
+    }
+    return this.parsed;
+  }
 }

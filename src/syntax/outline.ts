@@ -9,7 +9,7 @@ import {
   readTypesAfter,
   skipBrackets,
 } from "./headers.js";
-import { LazyBlock, lazyClass, LazyField, LazyMethod, NO_MODIFIERS } from "./lazy-nodes.js";
+import { LazyBlock, LazyClass, LazyField, LazyMethod, NO_MODIFIERS } from "./lazy-nodes.js";
 import { Lexer } from "./lexer.js";
 import type {
   ClassDeclaration,
@@ -104,7 +104,7 @@ function readTopLevel(lexer: Lexer): ClassDeclaration[] {
     const stray = members.find((member) => member.kind !== "class") as Member;
     throw file.error("syntax error: a member stands outside any class", stray.start);
   }
-  return [lazyClass({ ...NAMELESS, form: "implicit" }, start, file.code.length, () => members)];
+  return [new LazyClass({ ...NAMELESS, form: "implicit" }, start, file.code.length, () => members)];
 }
 
 function atClass(lexer: Lexer): boolean {
@@ -134,7 +134,7 @@ function readClass(lexer: Lexer, start: number, modifiers: Modifiers): ClassDecl
 
 function withBody(file: ScannedFile, header: ClassHeader, start: number, open: number): ClassDeclaration {
   const end = file.bracketEnd(open);
-  return lazyClass(header, start, end, () => {
+  return new LazyClass(header, start, end, () => {
     const lexer = new Lexer(file, open + 1, end - 1);
     const constants = header.form === "enum" ? readEnumConstants(lexer, header.name) : [];
     return [...constants, ...readMembers(lexer, header)];

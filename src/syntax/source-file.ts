@@ -40,10 +40,7 @@ export class SourceFile {
 
   /** The line and column, from 1, of an offset in `text`. A byte order mark takes no column. */
   position(textOffset: number): Position {
-    this.lineStarts ??= [
-      this.text.startsWith("\uFEFF") ? 1 : 0,
-      ...Array.from(this.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length),
-    ];
+    this.lineStarts ??= lineStartsOf(this.text);
     const line = Math.max(1, countUpTo(this.lineStarts, textOffset));
     return { line, column: textOffset - (this.lineStarts[line - 1] ?? 0) + 1 };
   }
@@ -63,6 +60,12 @@ export class SourceFile {
       return String.fromCharCode(parseInt(digits, 16));
     });
   }
+}
+
+function lineStartsOf(text: string): number[] {
+  const starts = [text.startsWith("\uFEFF") ? 1 : 0];
+  for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text);) starts.push(lineEnd.lastIndex);
+  return starts;
 }
 
 /** How many of the ascending numbers are at most `limit`. */
