@@ -12,7 +12,7 @@ type Spellings = Generator<string | undefined>;
 
 const CALL = /^(?:\$\.[^(]*|(?!!)[^$]*)[a>]\([$,]*\)$/;
 const CALL_WITH_SPARE_PARENTHESES = /^(?=\(|.*[(,]\(+\$)(?:\(*\$\)*\.[^(]*|[^$]*)[a>]\([$,()]*\)$/;
-const ARRAY_CREATION = /^\(* new .*\[\(*\$\)*\][^$]*$/;
+const ARRAY_CREATION = /^ new .*\[\(*\$\)*\](?:[^$]*\])?$|^\(+ new /;
 
 export default defineTransform({
   name: "lambda-to-ref",
