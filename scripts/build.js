@@ -1,61 +1,96 @@
+import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { leanParser } from "./lean-parser.js";
 import { plainWidth } from "./plain-width.js";
+import { warmedUpBytecode } from "./warm-up.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
-const ENTRY_POINTS = { cli: "src/cli/launch.ts", worker: "src/cli/worker.ts", index: "src/index.ts" };
 /** A run that began before a rebuild still imports the old chunks. A package must not hold them. */
 const KEEP_STALE_MS = process.env.npm_lifecycle_event === "prepare" ? 0 : 30 * 60 * 1000;
+const published = new Set();
+const inputs = [];
 
-const { outputFiles, metafile } = await build({
-  absWorkingDir: root,
-  entryPoints: ENTRY_POINTS,
-  outdir: dist,
-  bundle: true,
+mkdirSync(dist, { recursive: true });
+const bundleName = await buildCommand();
+await buildModules({ entryPoints: { cli: "src/cli/launch.ts" }, define: { BUNDLE_NAME: JSON.stringify(bundleName) } });
+await buildModules({
+  entryPoints: ["src/index.ts"],
   splitting: true,
-  format: "esm",
-  platform: "node",
-  target: "node20",
-  // The plugin loads a WebAssembly grammar from beside itself, and Prettier loads plugins and configs by path.
-  external: ["prettier", "prettier-plugin-java"],
   // Bundled CommonJS packages call require() for Node's own modules.
   banner: {
     js: 'import { createRequire as createBundleRequire } from "node:module"; const require = createBundleRequire(import.meta.url);',
   },
-  plugins: [leanParser, plainWidth],
-  metafile: true,
-  write: false,
-  logLevel: "warning",
-}).catch(() => process.exit(1));
+});
+publish("THIRD-PARTY-NOTICES.txt", notices());
+removeStale();
 
-publish(
-  new Map([
-    ...outputFiles.map((file) => [basename(file.path), file.contents]),
-    ["THIRD-PARTY-NOTICES.txt", notices(Object.keys(metafile.inputs))],
-  ]),
-);
+/** One script in the form that src/cli/load-bundle.ts expects, and its bytecode. Returns its name. */
+async function buildCommand() {
+  const [{ text }] = await bundle({
+    entryPoints: ["src/cli/bundle.ts"],
+    format: "iife",
+    globalName: "bundle",
+    // Without comments the text is ASCII, and is read in a fraction of the time.
+    minifyWhitespace: true,
+    // yargs resolves only for configs that extend others.
+    define: { "import.meta.url": "bundleUrl", "import.meta.resolve": "undefined" },
+  });
+  // In a script that comes from a cache, import() has no loader.
+  const body = text.replace(/(?<![\w$.])import\(/g, "importModule(");
+  const script = `(function (require, importModule, bundleUrl) {${body}return bundle;\n})`;
+  const name = `command-${createHash("sha256").update(script).digest("hex").slice(0, 16)}.js`;
+  publish(name, script);
+  const { suffix, bytes } = await warmedUpBytecode(join(dist, name));
+  publish(name + suffix, bytes);
+  return name;
+}
 
 /** Chunks have content hashes in their names and entry points go in last, so dist/ can be run during a rebuild. */
-function publish(files) {
-  const isEntry = (name) => basename(name, ".js") in ENTRY_POINTS;
-  mkdirSync(dist, { recursive: true });
-  for (const name of [...files.keys()].sort((a, b) => isEntry(a) - isEntry(b))) {
-    const draft = join(dist, `.${name}.${process.pid}`);
-    writeFileSync(draft, files.get(name));
-    renameSync(draft, join(dist, name));
-  }
+async function buildModules(options) {
+  const isEntry = ({ path }) => !basename(path).includes("-");
+  const files = await bundle({ format: "esm", ...options });
+  for (const { path, contents } of files.sort((a, b) => isEntry(a) - isEntry(b))) publish(basename(path), contents);
+}
+
+async function bundle(options) {
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: root,
+    outdir: dist,
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    // The plugin loads a WebAssembly grammar from beside itself, and Prettier loads plugins and configs by path.
+    external: ["prettier", "prettier-plugin-java"],
+    plugins: [leanParser, plainWidth],
+    metafile: true,
+    write: false,
+    logLevel: "warning",
+    ...options,
+  }).catch(() => process.exit(1));
+  inputs.push(...Object.keys(metafile.inputs));
+  return outputFiles;
+}
+
+function publish(name, contents) {
+  const draft = join(dist, `.${name}.${process.pid}`);
+  writeFileSync(draft, contents);
+  renameSync(draft, join(dist, name));
+  published.add(name);
+}
+
+function removeStale() {
   for (const name of readdirSync(dist)) {
     const age = Date.now() - (statSync(join(dist, name), { throwIfNoEntry: false })?.mtimeMs ?? 0);
-    if (!files.has(name) && /^[^.].*\.js$/.test(name) && age >= KEEP_STALE_MS)
+    if (!published.has(name) && /^[^.].*\.(js|cache)$/.test(name) && age >= KEEP_STALE_MS)
       rmSync(join(dist, name), { force: true });
   }
 }
 
-function notices(inputs) {
+function notices() {
   const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []));
   const sections = [...folders].sort().map((folder) => {
     const { name, version, license } = JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));

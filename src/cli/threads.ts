@@ -24,8 +24,8 @@ export async function startThreads(
   const { jobs, mode } = setup.args;
   const useful = Math.min(availableParallelism(), MOST_THREADS, Math.floor(files.length / FILES_PER_THREAD));
   const workerCount = Math.min(jobs ?? useful, files.length) - 1;
-  // The entry is a file of the bundle, so code that runs from its sources has no workers.
-  const entry = new URL("worker.js", import.meta.url);
+  // The entry is a file of the build, so code that runs from its sources has no workers.
+  const entry = new URL("cli.js", import.meta.url);
   if (workerCount < 1 || mode === "interactive" || !existsSync(entry)) return undefined;
   const { startPool } = await import("../run/worker-pool.js");
   return startPool(local, files, { entry, setup, workerCount, notify });

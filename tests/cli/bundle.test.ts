@@ -1,19 +1,27 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { cpSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, readdirSync, readFileSync, rmSync, truncateSync } from "node:fs";
+import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { expect, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { scratchFolder } from "../run/scratch-folder.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 
-test("the published files run by themselves, with nothing on the PATH", () => {
-  execFileSync(process.execPath, [join(root, "scripts/build.js")]);
+beforeAll(() => void execFileSync(process.execPath, [join(root, "scripts/build.js")]));
+
+function install() {
   const installed = scratchFolder();
+  // A name with a dot in front is a draft of a build that another test is making.
+  const filter = (path) => !basename(path).startsWith(".");
   for (const name of ["package.json", ...manifest.files]) {
-    cpSync(join(root, name), join(installed, name), { recursive: true });
+    cpSync(join(root, name), join(installed, name), { recursive: true, filter });
   }
+  return installed;
+}
+
+test("the published files run by themselves, with nothing on the PATH", () => {
+  const installed = install();
   const cwd = scratchFolder({ "A.java": "class A { java.util.function.Predicate<String> p = s -> s.isEmpty(); }" });
   const argv = [join(installed, manifest.bin.methodref), "--check", "--encoding=GBK", "--format=text"];
   expect(spawnSync(process.execPath, argv, { cwd, env: { PATH: "" }, encoding: "utf8" })).toMatchObject({
@@ -21,4 +29,24 @@ test("the published files run by themselves, with nothing on the PATH", () => {
     stdout: "A.java:1:52: s -> s.isEmpty() => String::isEmpty [lambda-to-ref]\n",
   });
   expect(readFileSync(join(installed, "dist/THIRD-PARTY-NOTICES.txt"), "utf8")).toMatch(/^java-parser .*Apache/m);
+});
+
+test.each([
+  ["missing", (path) => rmSync(path)],
+  ["cut short", (path) => truncateSync(path, 1000)],
+])("the command runs with its bytecode %s", (_, damage) => {
+  const installed = install();
+  const caches = readdirSync(join(installed, "dist")).filter((name) => name.endsWith(".cache"));
+  expect(caches).not.toEqual([]);
+  for (const name of caches) damage(join(installed, "dist", name));
+  const argv = [join(installed, manifest.bin.methodref), "--version"];
+  expect(execFileSync(process.execPath, argv, { encoding: "utf8" })).toBe(`${manifest.version}\n`);
+});
+
+test("the command's bundle loads Prettier, which lies outside it", () => {
+  const cwd = scratchFolder({ "A.java": "class A { Runnable r = () -> hashCode(); }" });
+  execFileSync(process.execPath, [join(root, manifest.bin.methodref), "--write", "--quiet", "--reprint=always"], {
+    cwd,
+  });
+  expect(readFileSync(join(cwd, "A.java"), "utf8")).toMatch(/^ +Runnable r = this::hashCode;$/m);
 });
