@@ -4,9 +4,11 @@ import { sep } from "node:path";
 import type { ClassDeclaration, CompilationUnit } from "../syntax/nodes.js";
 import { outline } from "../syntax/outline.js";
 import { ScannedFile } from "../syntax/scan.js";
+import { SourceFile } from "../syntax/source-file.js";
 import type { SourceRoot, TypeSources } from "./type-sources.js";
 
-const DECLARED_NAME = /\b(?:class|interface|enum|record)\s+([^\s<({]+)/g;
+/** The name is only looked at: after a comment that ends in "class", it is the keyword of the next match. */
+const DECLARED_NAME = /\b(?:class|interface|enum|record)(?=(?:\s|\/\/.*|\/\*[^]*?\*\/)+([^\s<({/]*))/g;
 
 export class SourceStore {
   private readonly units = new Map<string, CompilationUnit>();
@@ -84,7 +86,8 @@ export class SourceStore {
     const unit = this.units.get(path);
     if (unit) return unit.types.map((type) => type.name);
     try {
-      return new Set(Array.from(this.sources.readSource(path).matchAll(DECLARED_NAME), (match) => match[1] as string));
+      const { code } = new SourceFile(path, this.sources.readSource(path));
+      return new Set(Array.from(code.matchAll(DECLARED_NAME), (match) => match[1] as string));
     } catch {
       // A compiler could not read it either, so nothing that compiles depends on it.
       return [];

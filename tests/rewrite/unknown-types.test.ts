@@ -33,8 +33,15 @@ test("an unknown import on demand may have a name that the file does not use yet
   expect(await fates(main)).toEqual(["File::getName", "java.lang.String::trim"]);
 });
 
-test("a class in another class's file hides an import on demand", async () => {
-  const others = { "app/Other.java": "package app; class Other {} class Date { long getTime() { return 0; } }" };
+test.each([
+  "class Date",
+  "// a helper class\nclass Date",
+  "/** The old record */ class Date",
+  "class /* ours */ Date/* too */",
+  "class// ours\nDate",
+  "class D\\u0061te",
+])("a class in another class's file hides an import on demand: %j", async (header) => {
+  const others = { "app/Other.java": `package app; class Other {} ${header} { long getTime() { return 0; } }` };
   const main = "class Main { ToLongFunction<java.util.Date> f = d -> d.getTime(); }";
   expect(await fates(main, others)).toEqual(["java.util.Date::getTime"]);
 });
