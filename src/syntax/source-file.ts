@@ -50,15 +50,22 @@ export class SourceFile {
     return new SourceError(message, this.path, line, column);
   }
 
+  /** Character tables hold escapes by the hundred thousand, which is too many for a match object each. */
   private translateEscapes(): string {
-    let shift = 0;
-    return this.text.replace(/\\\\|\\u+([\da-fA-F]{4})/g, (escape, digits: string | undefined, at: number) => {
-      if (digits === undefined) return escape;
-      this.escapeEnds.push(at - shift + 1);
-      shift += escape.length - 1;
-      this.shifts.push(shift);
-      return String.fromCharCode(parseInt(digits, 16));
-    });
+    const { text } = this;
+    let code = "";
+    let done = 0;
+    for (const escape = /\\\\|\\u+[\da-fA-F]{4}/g; escape.test(text);) {
+      const end = escape.lastIndex;
+      if (text.charCodeAt(end - 1) === 0x5c) continue;
+      let start = end - 6;
+      while (text.charCodeAt(start) !== 0x5c) start--;
+      code += text.slice(done, start) + String.fromCharCode(parseInt(text.slice(end - 4, end), 16));
+      done = end;
+      this.escapeEnds.push(code.length);
+      this.shifts.push(end - code.length);
+    }
+    return code + text.slice(done);
   }
 }
 
