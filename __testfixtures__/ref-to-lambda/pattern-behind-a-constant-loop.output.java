@@ -9,4 +9,22 @@ class ConstantLoop {
     }
     return text::trim; // skip: too-complex
   }
+
+  UnaryOperator<String> deeperDown(Object value) {
+    if (!(value instanceof String string)) {
+      try {
+        for (int i = 0; FOR_EVER; i++) Thread.onSpinWait();
+      } finally {
+        Thread.yield();
+      }
+    }
+    return String::trim; // skip: too-complex
+  }
+
+  UnaryOperator<String> counted(Object value, int times) {
+    if (!(value instanceof String string)) {
+      for (int i = 0; i < times; i++) Thread.onSpinWait();
+    }
+    return string -> string.trim();
+  }
 }

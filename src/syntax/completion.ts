@@ -1,9 +1,13 @@
 /** How statements end (JLS 14.22), and the values that leave a lambda or a switch expression. */
-import type { Block, Exit, Expression, Jump, Lambda, Node, Statement, Switch } from "./nodes.js";
+import type { Block, Exit, Expression, Jump, Lambda, Loop, Node, Statement, Switch } from "./nodes.js";
 import { ancestors, collect, withoutParentheses } from "./tree.js";
 
-/** A loop counts as endless only if its condition is missing or the literal `true`. */
-export function canCompleteNormally(statement: Statement): boolean {
+/**
+ * Syntax does not always tell: a loop's condition may be a constant, and qualified labels may exhaust a sealed type.
+ * Such a loop or switch counts as ending if `inDoubt` is true.
+ */
+export function canCompleteNormally(statement: Statement, inDoubt = true): boolean {
+  const completes = (inner: Statement): boolean => canCompleteNormally(inner, inDoubt);
   switch (statement.kind) {
     case "return":
     case "throw":
@@ -12,42 +16,51 @@ export function canCompleteNormally(statement: Statement): boolean {
     case "continue":
       return false;
     case "block":
-      return completes(statement.statements);
+      return statement.statements.slice(-1).every(completes);
     case "if":
-      return !statement.otherwise || canCompleteNormally(statement.then) || canCompleteNormally(statement.otherwise);
+      return !statement.otherwise || completes(statement.then) || completes(statement.otherwise);
     case "labeled":
-      return canCompleteNormally(statement.body) || isJumpTarget(statement, "break");
+      return completes(statement.body) || isJumpTarget(statement, "break");
     case "synchronized":
-      return canCompleteNormally(statement.body);
+      return completes(statement.body);
     case "loop": {
-      const reachesTest =
-        statement.testsFirst || canCompleteNormally(statement.body) || isJumpTarget(statement, "continue");
-      return (reachesTest && !isTrue(statement.condition)) || isJumpTarget(statement, "break");
+      const reachesTest = statement.testsFirst || completes(statement.body) || isJumpTarget(statement, "continue");
+      const isEndless = isTrue(statement.condition) || (!inDoubt && mayHaveConstantCondition(statement));
+      return (reachesTest && !isEndless) || isJumpTarget(statement, "break");
     }
     case "try":
-      if (statement.finalizer && !canCompleteNormally(statement.finalizer)) return false;
-      return canCompleteNormally(statement.body) || statement.catches.some((entry) => canCompleteNormally(entry.body));
+      if (statement.finalizer && !completes(statement.finalizer)) return false;
+      return completes(statement.body) || statement.catches.some((entry) => completes(entry.body));
     case "switch":
-      return switchCompletes(statement);
+      return switchCompletes(statement, inDoubt);
     default:
       return true;
   }
 }
 
-function completes(statements: readonly Statement[]): boolean {
-  const last = statements.at(-1);
-  return !last || canCompleteNormally(last);
+function switchCompletes(statement: Switch, inDoubt: boolean): boolean {
+  const { cases } = statement;
+  const callsForAll = (label: Node): boolean =>
+    ["variable", "recordPattern"].includes(label.kind) || isNullLiteral(label) || (!inDoubt && label.kind === "select");
+  const isExhaustive = cases.some((entry) => entry.isDefault || entry.labels.some(callsForAll));
+  const runsOut = cases.some(
+    (entry) =>
+      (entry.isRule || entry === cases.at(-1)) &&
+      entry.statements.slice(-1).every((last) => canCompleteNormally(last, inDoubt)),
+  );
+  return !isExhaustive || runsOut || isJumpTarget(statement, "break");
 }
 
-function switchCompletes(statement: Switch): boolean {
-  const { cases } = statement;
-  const isExhaustive = cases.some(
-    (entry) =>
-      entry.isDefault ||
-      entry.labels.some((label) => ["variable", "recordPattern"].includes(label.kind) || isNullLiteral(label)),
-  );
-  const runsOut = cases.some((entry) => (entry.isRule || entry === cases.at(-1)) && completes(entry.statements));
-  return !isExhaustive || runsOut || isJumpTarget(statement, "break");
+function mayHaveConstantCondition({ condition, init }: Loop): boolean {
+  if (!condition || condition.kind === "literal") return false;
+  const counters = init
+    .flatMap((entry) => (entry.kind === "locals" ? entry.variables : []))
+    .filter((variable) => !variable.modifiers.keywords.includes("final"));
+  const varies = (node: Node): node is Node =>
+    node.kind === "name"
+      ? counters.some((counter) => counter.name === node.name)
+      : ["call", "index", "instanceof", "assignment"].includes(node.kind) || isNullLiteral(node);
+  return collect(condition, varies).length === 0;
 }
 
 export function isNullLiteral(node: Node): boolean {

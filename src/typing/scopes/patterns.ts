@@ -1,7 +1,6 @@
 /** Where pattern variables are in scope (JLS 6.3.1, 6.3.2). */
 import { canCompleteNormally, isJumpTarget } from "../../syntax/completion.js";
 import type { Expression, Node, Statement, Variable } from "../../syntax/nodes.js";
-import { collect } from "../../syntax/tree.js";
 import { Undecided } from "../failures.js";
 
 export function bindingsOf(pattern: Node | undefined): Variable[] {
@@ -40,7 +39,8 @@ export function bindingsAfter(statement: Statement): Variable[] {
       const whenFalse = bindingsWhen(statement.condition, false);
       if (whenTrue.length + whenFalse.length === 0) return [];
       const other = whenTrue.length > 0 ? statement.otherwise : statement.then;
-      if (other && mayLoopForEver(other)) throw new Undecided("the scope of a pattern variable depends on a constant");
+      if (other && canCompleteNormally(other) !== canCompleteNormally(other, false))
+        throw new Undecided("the scope of a pattern variable depends on whether a statement can end");
       const thenCompletes = canCompleteNormally(statement.then);
       const elseCompletes = !statement.otherwise || canCompleteNormally(statement.otherwise);
       return thenCompletes === elseCompletes ? [] : thenCompletes ? whenTrue : whenFalse;
@@ -48,14 +48,6 @@ export function bindingsAfter(statement: Statement): Variable[] {
     default:
       return [];
   }
-}
-
-/** Whether it ends in a loop whose condition is no literal, but may be a constant expression (JLS 14.22). */
-function mayLoopForEver(statement: Statement): boolean {
-  if (statement.kind === "block") return statement.statements.slice(-1).some(mayLoopForEver);
-  if (statement.kind !== "loop" || !statement.condition || statement.condition.kind === "literal") return false;
-  const varies = (node: Node): node is Node => ["call", "index", "instanceof", "assignment"].includes(node.kind);
-  return statement.update.length === 0 && collect(statement.condition, varies).length === 0;
 }
 
 /** The condition that is known to have a value wherever `child` of `node` runs. */
