@@ -118,9 +118,9 @@ function insertAt(offset: number, text: string): TextEdit {
   return { start: offset, end: offset, text };
 }
 
-/** Past a comment that ends the line, but not past more code. */
+/** Past a comment that ends the line, but not past more code, which an escaped line end may let follow it. */
 function endOfLine(text: string, offset: number): number {
-  const rest = /[ \t]*(?:\/\/[^\r\n]*)?(?=[\r\n])/y;
+  const rest = /[ \t]*(?:\/\/(?:(?!\\u+000[aAdD])[^\r\n])*)?(?=[\r\n])/y;
   rest.lastIndex = offset;
   return rest.test(text) ? rest.lastIndex : offset;
 }

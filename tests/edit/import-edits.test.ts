@@ -31,6 +31,7 @@ test.each([
     "import org.x.B;\nimport org.x.C;\n\nimport java.io.F;\nimport java.util.L;\n",
   ],
   ["past a comment", "import a.A; // why\n", ["a.B"], "import a.A; // why\nimport a.B;\n"],
+  ["before an escaped line end", "import a.A; // \\u000a ;\n", ["a.B"], "import a.A;\nimport a.B; // \\u000a ;\n"],
   ["in an orphan's place", "package p;\n\nimport o.Old;\n\n", ["a.A"], "package p;\n\nimport a.A;\n\n"],
 ])("adds %s", (_, before, needed, after) => {
   expect(header(before, needed)).toBe(after);
