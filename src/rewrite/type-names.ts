@@ -1,27 +1,29 @@
 /** Rule 5: the shortest spelling of a type that resolves at a place, with an import where one can be added. */
-import { Lexer } from "../syntax/lexer.js";
-import type { CompilationUnit, Node } from "../syntax/nodes.js";
-import { enclosingClass, wordPattern } from "../syntax/tree.js";
+import type { CompilationUnit, Member, Node } from "../syntax/nodes.js";
+import { enclosingClass, outerNode, wordPattern } from "../syntax/tree.js";
 import type { ClassTable } from "../typing/classes/class-table.js";
+import { isStaticMember } from "../typing/classes/modifiers.js";
 import { type UnitScope, unitScope } from "../typing/scopes/imports.js";
 import { findNestedType, findType } from "../typing/scopes/type-scope.js";
 import { findVariable } from "../typing/scopes/variable-scope.js";
 import { canAccessClass } from "../typing/types/access.js";
-import { findField } from "../typing/types/members.js";
-import type { ClassSymbol } from "../typing/types/symbols.js";
-import { type ClassType, current, type Type } from "../typing/types/types.js";
+import { findField, memberClassesNamed } from "../typing/types/members.js";
+import { type ClassSymbol, has } from "../typing/types/symbols.js";
+import { type ClassType, current, isParameterized, type Type } from "../typing/types/types.js";
+import { NameUses } from "./name-uses.js";
 
 export class TypeNames {
   private readonly scope: UnitScope;
   /** The imports that are not in the file yet, by simple name. Those that no rewrite has claimed are provisional. */
   private readonly planned = new Map<string, { symbol: ClassSymbol; isClaimed: boolean }>();
-  private words: ReadonlySet<string> | undefined;
+  private readonly uses: NameUses;
 
   constructor(
     private readonly table: ClassTable,
-    private readonly unit: CompilationUnit,
+    unit: CompilationUnit,
   ) {
     this.scope = unitScope(table, unit);
+    this.uses = new NameUses(table, unit);
   }
 
   /** Undefined if the type cannot be written there. */
@@ -50,13 +52,13 @@ export class TypeNames {
     if (!name || !from || !canAccessClass(symbol, table.symbolOf(from))) return undefined;
     const isHidden = findVariable(table, name, at) !== undefined;
     const meant = findType(table, name, at);
-    if (!isHidden && meant === symbol && this.isSureToResolve(name, at)) return name;
+    if (!isHidden && meant === symbol && this.isSureToResolve(symbol, at)) return name;
     if (enclosing) {
       const isMember = symbol.declaration?.parent?.kind !== "block" && symbol.declaration?.parent?.kind !== "case";
       return isMember && !findField(enclosing, name) ? joined([this.spellClass(enclosing, at), `.${name}`]) : undefined;
     }
     if (!symbol.packageName || !canonicalName) return undefined;
-    if (!isHidden && (meant ? meant === symbol && symbol.packageName !== "java.lang" : !this.mentions(name))) {
+    if (!isHidden && (meant ? meant === symbol && symbol.packageName !== "java.lang" : !this.uses.has(name))) {
       this.planned.set(name, { symbol, isClaimed: false });
       this.scope.pretendImport(name, symbol);
       return name;
@@ -94,23 +96,24 @@ export class TypeNames {
     return joined([name, suffix]);
   }
 
-  /** Two imports on demand may both have a name. That does no harm until the file uses it. */
-  private isSureToResolve(name: string, at: Node): boolean {
-    if (this.planned.has(name) || findNestedType(this.table, name, at)) return true;
-    return this.scope.isUnambiguous(name, () => this.mentions(name));
-  }
-
-  /** Whether the file's code has the name, other than after a dot. */
-  private mentions(name: string): boolean {
-    if (!this.unit.file.code.includes(name)) return false;
-    if (!this.words) {
-      const words = (this.words = new Set<string>());
-      const lexer = new Lexer(this.unit.file);
-      for (let previous = ""; !lexer.atEnd(); previous = lexer.value, lexer.advance()) {
-        if (lexer.kind === "word" && previous !== ".") words.add(lexer.value);
-      }
+  /** Two supertypes, or two imports on demand, may both have a name. That does no harm until the file uses it. */
+  private isSureToResolve(symbol: ClassSymbol, at: Node): boolean {
+    const { table, scope, uses } = this;
+    const { name } = symbol;
+    if (!findNestedType(table, name, at)) {
+      return this.planned.has(name) || scope.isUnambiguous(name, () => uses.meansImportedClass(name));
     }
-    return this.words.has(name);
+    let isStatic = false;
+    for (let child = at, node = outerNode(at); node; child = node, node = outerNode(node)) {
+      if (node.kind !== "class") continue;
+      isStatic ||= isStaticMember(child as Member);
+      const members = memberClassesNamed(table.symbolOf(node), name);
+      // The simple name of an inner class implies the type arguments of `this`.
+      const { outer } = symbol.thisType;
+      if (members.length > 0) return members.length === 1 && !(isStatic && outer && isParameterized(outer));
+      isStatic ||= has(table.symbolOf(node), "static");
+    }
+    return true;
   }
 }
 

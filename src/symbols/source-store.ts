@@ -95,7 +95,7 @@ export class SourceStore {
   }
 
   /** Goes down through listings, which are shared by many packages, and never asks for a folder that is not there. */
-  private folderOf({ folder: top, packagePrefix }: SourceRoot, packageName: string): string | undefined {
+  folderOf({ folder: top, packagePrefix }: SourceRoot, packageName: string): string | undefined {
     if (packageName === packagePrefix) return top;
     if (packagePrefix !== "" && !packageName.startsWith(`${packagePrefix}.`)) return undefined;
     let folder = top;

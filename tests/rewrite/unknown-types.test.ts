@@ -34,6 +34,23 @@ test("an unknown import on demand may have a name that the file does not use yet
 });
 
 test.each([
+  ["enum Tab { Process }", "java.lang.Process::pid"],
+  ["class Inner<Process> { Process held; }", "java.lang.Process::pid"],
+  ["class Inner { class Process {} Process held; }", "java.lang.Process::pid"],
+  ["int f(int[] Process) { return Process.length; }", "java.lang.Process::pid"],
+  ["Process held;", "Process::pid"],
+])("only a use as a type shows that an unknown import lacks the name: %s", async (use, expected) => {
+  const main = `import org.lib.*; class Main { ${use} ToLongFunction<java.lang.Process> f = p -> p.pid(); }`;
+  expect(await fates(main)).toEqual([expected]);
+});
+
+test("an unknown import on demand shadows the import of a module", async () => {
+  const body = "class Main { Consumer<File> g = x -> x.delete(); }";
+  expect(await fates(`import module java.base; ${body}`)).toEqual(["File::delete"]);
+  expect(await fates(`import module java.base; import org.lib.*; ${body}`)).toEqual(["unknown-type org.lib"]);
+});
+
+test.each([
   "class Date",
   "// a helper class\nclass Date",
   "/** The old record */ class Date",

@@ -1,9 +1,11 @@
 /** Finds classes by name in the sources, the libraries and the JDK, and keeps one symbol for each. */
+import { dirname } from "node:path";
 import type { ClassFile } from "../../symbols/class-file.js";
 import { SourceStore } from "../../symbols/source-store.js";
 import type { SourceRoot, TypeSources } from "../../symbols/type-sources.js";
 import type { ClassDeclaration, CompilationUnit } from "../../syntax/nodes.js";
 import { SourceError } from "../../syntax/source-error.js";
+import { unitOf } from "../../syntax/tree.js";
 import { Unknown } from "../failures.js";
 import type { Platform } from "../types/platform.js";
 import type { ClassSymbol } from "../types/symbols.js";
@@ -28,7 +30,7 @@ export class ClassTable implements Platform {
     return symbol;
   }
 
-  /** A top-level class that has a file of its own. */
+  /** A top-level class that has a source or class file of its own. */
   topLevel(packageName: string, name: string): ClassSymbol | undefined {
     const key = internalNameOf(packageName, name);
     if (!this.topLevels.has(key)) this.topLevels.set(key, this.search(packageName, name));
@@ -37,13 +39,7 @@ export class ClassTable implements Platform {
 
   /** A top-level class as its own package sees it, which includes those declared in another class's file. */
   packageMember(packageName: string, name: string): ClassSymbol | undefined {
-    const primary = this.topLevel(packageName, name);
-    if (primary) return primary;
-    for (const root of this.rootsWith(packageName)) {
-      const declaration = root.guessed ? undefined : read(() => this.store.secondaryClass(root, packageName, name));
-      if (declaration) return this.symbolOf(declaration);
-    }
-    return undefined;
+    return this.topLevel(packageName, name) ?? this.secondary(packageName, name);
   }
 
   required(internalName: string): ClassSymbol {
@@ -60,6 +56,14 @@ export class ClassTable implements Platform {
   /** Whether the class comes from a source root that the code is not known to depend on. */
   isGuessed(symbol: ClassSymbol): boolean {
     return this.guessed.has(symbol);
+  }
+
+  /** The roots and libraries are those of the first root. A file of another, main code say, may be compiled with fewer. */
+  isSureToSee(unit: CompilationUnit, neighbour: ClassSymbol): boolean {
+    const folder = dirname(unit.file.path);
+    if (neighbour.declaration && dirname(unitOf(neighbour.declaration).file.path) === folder) return true;
+    const [own] = this.sources.roots;
+    return !this.isGuessed(neighbour) && (!own || this.store.folderOf(own, unit.packageName) === folder);
   }
 
   hasPackage(packageName: string): boolean {
@@ -92,7 +96,7 @@ export class ClassTable implements Platform {
   private findByInternalName(internalName: string): ClassSymbol | undefined {
     const { packageName, name } = splitInternalName(internalName);
     const split = name.lastIndexOf("$");
-    if (split <= 0) return this.topLevel(packageName, name) ?? this.packageMember(packageName, name);
+    if (split <= 0) return this.packageMember(packageName, name);
     const file = this.classFile(internalName);
     if (file && !file.memberOf) return this.topLevel(packageName, name);
     const outer = file?.memberOf?.outer ?? internalNameOf(packageName, name.slice(0, split));
@@ -112,10 +116,20 @@ export class ClassTable implements Platform {
     // The JDK's own modules are the exception: they are found beside each other.
     const guesses = roots.filter((root) => root.guessed && (!file || this.replacesJdk(root, file)));
     const [found, rival] = guesses.flatMap((root) => declaredIn(root) ?? []);
+    const secondary = (file ?? found) && this.secondary(packageName, name);
+    if (secondary) return secondary;
     if (rival) throw new Unknown(`${packageName}.${name} is declared in more than one module`);
     if (!found) return file && !file.memberOf ? new BinaryClass(this, file, undefined) : undefined;
     this.guessed.add(this.symbolOf(found));
     return this.symbolOf(found);
+  }
+
+  private secondary(packageName: string, name: string): ClassSymbol | undefined {
+    for (const root of this.rootsWith(packageName)) {
+      const declaration = root.guessed ? undefined : read(() => this.store.secondaryClass(root, packageName, name));
+      if (declaration) return this.symbolOf(declaration);
+    }
+    return undefined;
   }
 
   private replacesJdk(root: SourceRoot, file: ClassFile): boolean {

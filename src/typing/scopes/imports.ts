@@ -52,19 +52,17 @@ export class UnitScope {
 
   /**
    * Whether the name would be sure to mean `findClass(name)` in code that is yet to be written. That the file uses it
-   * already speaks only for the imports that cannot be read, since that use may mean something else.
+   * already speaks only for the rivals that cannot be seen.
    */
   isUnambiguous(name: string, isInUse: () => boolean): boolean {
     if (this.namedClass(name) ?? this.table.packageMember(this.unit.packageName, name)) return true;
-    return (this.unreadImport() === undefined || isInUse()) && this.classesOnDemand(name).length <= 1;
+    const mayHaveRival = this.unreadImport() !== undefined || this.isInAnotherRelease(name);
+    return this.classesOnDemand(name).length <= 1 && (!mayHaveRival || isInUse());
   }
 
   /** The first import on demand whose package, class or module is not found. */
   unreadImport(): Import | undefined {
-    return this.unit.imports.find((entry) => {
-      if (entry.form === "module") return !this.table.sources.jdk.packagesOfModule(entry.name);
-      return entry.onDemand && !this.table.hasPackage(entry.name) && !this.optionalClass(entry.name);
-    });
+    return this.unit.imports.find((entry) => this.isUnread(entry));
   }
 
   findField(name: string): Imported<FieldSymbol> | undefined {
@@ -77,6 +75,20 @@ export class UnitScope {
   findMethods(name: string, onDemand: boolean): Imported<MethodSymbol>[] {
     const imports = onDemand ? this.onDemand : (this.single.get(name) ?? []);
     return this.staticMembers(imports, (symbol) => methodsNamed(symbol, name));
+  }
+
+  private isUnread(entry: Import): boolean {
+    if (entry.form === "module") return !this.table.sources.jdk.packagesOfModule(entry.name);
+    return entry.onDemand && !this.table.hasPackage(entry.name) && !this.optionalClass(entry.name);
+  }
+
+  /** Under `-source 8`, unlike `--release 8`, javac sees all of its own JDK, and so `java.lang.Record`. */
+  private isInAnotherRelease(name: string): boolean {
+    const { jdk } = this.table.sources;
+    return ["java.lang", ...this.onDemand.map((entry) => entry.name)].some((packageName) => {
+      const internalName = `${packageName.replaceAll(".", "/")}/${name}`;
+      return jdk.firstRelease(internalName) !== undefined && !jdk.find(internalName);
+    });
   }
 
   private staticMembers<T extends MemberSymbol>(
@@ -108,10 +120,10 @@ export class UnitScope {
 
   private unnamedClass(name: string): ClassSymbol | undefined {
     const neighbour = this.table.packageMember(this.unit.packageName, name);
-    if (neighbour && !this.table.isGuessed(neighbour)) return neighbour;
+    if (neighbour && this.table.isSureToSee(this.unit, neighbour)) return neighbour;
     const imported = this.classesOnDemand(name);
     const found = imported.find((symbol) => !this.table.isGuessed(symbol)) ?? imported[0];
-    if (neighbour && found && found !== neighbour)
+    if (neighbour && (found ? found !== neighbour : this.unreadImport()))
       throw new Unknown(`${name} may or may not be the one of another module`);
     return neighbour ?? found;
   }
@@ -132,7 +144,12 @@ export class UnitScope {
     const modules = this.unit.imports.filter((entry) => entry.form === "module").map((entry) => entry.name);
     if (this.unit.types[0]?.form === "implicit") modules.push("java.base");
     const packages = modules.flatMap((module) => this.table.sources.jdk.packagesOfModule(module) ?? []);
-    return importable(packages.map((path) => this.table.topLevel(path.replaceAll("/", "."), name)));
+    const ofModules = importable(packages.map((path) => this.table.topLevel(path.replaceAll("/", "."), name)));
+    // An import on demand does not clash with that of a module: it shadows it.
+    const unread =
+      ofModules.length > 0 && this.onDemand.find((entry) => entry.form !== "module" && this.isUnread(entry));
+    if (unread) throw new Unknown(`${name} may be the one of ${unread.name}`, likelyPackage(unread.name));
+    return ofModules;
   }
 
   private requiredClass(canonicalName: string): ClassSymbol {

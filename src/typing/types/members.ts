@@ -33,6 +33,14 @@ export function findMemberClass(symbol: ClassSymbol, name: string): ClassSymbol 
   return symbol.memberClass(name) ?? inheritedOnce(symbol, name, findMemberClass, (member) => member);
 }
 
+/** More than one means that the name is ambiguous, which is an error only where it is used. */
+export function memberClassesNamed(symbol: ClassSymbol, name: string): ClassSymbol[] {
+  const own = symbol.memberClass(name);
+  if (own) return [own];
+  const found = new Set(symbol.superSymbols.flatMap((parent) => memberClassesNamed(parent, name)));
+  return [...found].filter((member) => isInherited(member, member, symbol));
+}
+
 const namedMethods = new WeakMap<ClassSymbol, Map<string, readonly MethodSymbol[]>>();
 
 /** The methods of this name that the class declares or that come down to it, overridden ones among them. */
