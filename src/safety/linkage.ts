@@ -4,7 +4,7 @@ import type { Expression } from "../syntax/nodes.js";
 import { fileMatches } from "../syntax/search.js";
 import { withParentheses } from "../syntax/tree.js";
 import type { ClassTable } from "../typing/classes/class-table.js";
-import { frameAt } from "../typing/expressions/resolution.js";
+import { frameAt, resolutionOf } from "../typing/expressions/resolution.js";
 import { canAccessClass, enclosingClasses, inaccessibleErasure } from "../typing/types/access.js";
 import { unboxed } from "../typing/types/conversions.js";
 import type { FunctionType } from "../typing/types/function-type.js";
@@ -15,6 +15,7 @@ import { type ClassSymbol, has, type MethodSymbol, qualifiedName } from "../typi
 import { describeClass, isPrimitive, PRIMITIVES, type Type, VOID } from "../typing/types/types.js";
 import type { Behaviour, Forwarding } from "./behaviour.js";
 import { isHandedToThreadsEarly } from "./initializer-threads.js";
+import { wouldCrashJavac } from "./javac-crashes.js";
 import { accessPath } from "./receivers/access-path.js";
 import { skip, type Skip } from "./skip-reasons.js";
 
@@ -29,7 +30,7 @@ const READS_THE_STACK = new Set([
   "java.util.ServiceLoader.load",
 ]);
 
-const CLEANER = /\bCleaner|CLEANER/;
+const CLEANER = /cleaner/i;
 
 export function linkageHazard(
   table: ClassTable,
@@ -45,6 +46,8 @@ export function linkageHazard(
   const called = behaviour.kind === "call" ? callHazard(table, site, behaviour, from) : undefined;
   if (called || site.kind === "lambda") return called;
   if (behaviour.kind === "call" && isCleanerAction(table, site, functionType, behaviour)) return skip("cleaner-action");
+  if (behaviour.kind === "call" && wouldCrashJavac(table, site, behaviour))
+    return skip("binding-changes", "javac would crash on the lambda");
   return isHandedToThreadsEarly(table, site) ? skip("initializer-thread") : undefined;
 }
 
@@ -118,5 +121,9 @@ function defersLoading(table: ClassTable, site: Expression, call: Forwarding, fr
 function isCleanerAction(table: ClassTable, site: Expression, functionType: FunctionType, call: Forwarding): boolean {
   const { receiver } = call;
   if (!receiver || !("kind" in receiver) || !isClass(functionType.target, "java.lang.Runnable")) return false;
-  return (accessPath(table, receiver)?.length ?? 0) > 1 && fileMatches(site, CLEANER);
+  if ((accessPath(table, receiver)?.length ?? 0) <= 1) return false;
+  const { parent } = withParentheses(site);
+  const taker =
+    parent?.kind === "call" && parent.name === "register" && resolutionOf(table, parent).invocation.selection;
+  return fileMatches(site, CLEANER) || (!!taker && CLEANER.test(taker.method.owner.name));
 }

@@ -1,15 +1,17 @@
 /** The code in some files that a piece of code may run. Methods are matched by name, which errs towards more. */
 import { staysInBody } from "../syntax/completion.js";
+import { Lexer } from "../syntax/lexer.js";
 import type { Call, ClassDeclaration, CompilationUnit, Member, MethodDeclaration, Node } from "../syntax/nodes.js";
-import { ancestors, walk } from "../syntax/tree.js";
+import { ancestors, fileOf, walk } from "../syntax/tree.js";
 import { isStaticMember } from "../typing/classes/modifiers.js";
 import { creatingMethods } from "../typing/lombok/creating-methods.js";
 
 /**
  * - `calls` follows calls and creations that name no receiver but `this`, `super` or a class, and stays out of lambdas.
- * - `anything` follows every call and reference, and takes any method of a created object to be called.
+ * - `names` follows every call and reference, and goes into lambdas.
+ * - `anything` also takes any method of a created object to be called.
  */
-export type Reach = "calls" | "anything";
+export type Reach = "calls" | "names" | "anything";
 
 interface Declared {
   readonly methods: ReadonlyMap<string, readonly MethodDeclaration[]>;
@@ -58,37 +60,83 @@ export function methodsCalled(name: string, units: readonly CompilationUnit[]): 
   return units.flatMap((unit) => declaredIn(unit).methods.get(name) ?? []);
 }
 
+export function methodNamesIn(units: readonly CompilationUnit[]): string[] {
+  return units.flatMap((unit) => [...declaredIn(unit).methods.keys()]);
+}
+
 /** The starts and the members that they may run. */
 export function reachableCode(starts: readonly Node[], units: readonly CompilationUnit[], reach: Reach): Set<Node> {
-  const classesCalled = (name: string): ClassDeclaration[] =>
-    units.flatMap((unit) => declaredIn(unit).classes.get(name) ?? []);
   const isDirect = ({ receiver }: Call): boolean =>
     !receiver ||
     receiver.kind === "this" ||
     receiver.kind === "super" ||
-    (receiver.kind === "name" && classesCalled(receiver.name).length > 0);
+    (receiver.kind === "name" && classesCalled(receiver.name, units).length > 0);
+  const creation = (classes: readonly ClassDeclaration[]): Node[] =>
+    reach === "anything" ? withSupertypes(classes, units) : withSupertypes(classes, units).flatMap(constructionOf);
   const creatable = units.flatMap((unit) => [...declaredIn(unit).creatable]);
+  const createdBy = (name: string): Node[] => creation(creatable.flatMap(([c, creates]) => (creates(name) ? c : [])));
+
+  function runBy(node: Node): Node[] {
+    if (node.kind === "new") return creation(classesCalled(node.type.name, units));
+    if (node.kind === "call") {
+      const methods = reach !== "calls" || isDirect(node) ? methodsCalled(node.name, units) : [];
+      return [...methods.filter((method) => takes(method, node.arguments.length)), ...createdBy(node.name)];
+    }
+    if (node.kind !== "reference" || reach === "calls") return [];
+    const { name, qualifier } = node;
+    if (name !== "new") return [...methodsCalled(name, units), ...createdBy(name)];
+    const created = qualifier.kind === "type" ? qualifier.type : qualifier;
+    return "name" in created ? creation(classesCalled(created.name, units)) : [];
+  }
+
   const reached = new Set(starts);
   for (const code of reached) {
     walk(code, (node) => {
-      let run: readonly Node[] = [];
-      if (node.kind === "new")
-        run = classesCalled(node.type.name).flatMap((c) => (reach === "calls" ? constructionOf(c) : [c]));
-      else if (node.kind === "call" && (reach === "anything" || isDirect(node))) {
-        run = methodsCalled(node.name, units).filter((method) => takes(method, node.arguments.length));
-      } else if (node.kind === "reference" && reach === "anything") {
-        const { name, qualifier } = node;
-        run = name === "new" && "name" in qualifier ? classesCalled(qualifier.name) : methodsCalled(name, units);
-      }
-      if (node.kind === "call" || (node.kind === "reference" && reach === "anything")) {
-        for (const [c, creates] of creatable)
-          if (creates(node.name)) run = [...run, ...(reach === "calls" ? constructionOf(c) : [c])];
-      }
-      for (const member of run) reached.add(member);
-      return reach === "anything" || staysInBody(node);
+      for (const member of runBy(node)) reached.add(member);
+      return reach !== "calls" || staysInBody(node);
     });
   }
   return reached;
+}
+
+/** Like `anything`, with the static initializers of each class that is used on the way, but for those already `begun`. */
+export function reachableWithInitializers(
+  starts: readonly Node[],
+  units: readonly CompilationUnit[],
+  begun: readonly ClassDeclaration[],
+): Set<Node> {
+  const reached = reachableCode(starts, units, "anything");
+  const words = new Set([...reached].flatMap((node) => [...wordsIn(node)]));
+  const isUsed = (declaration: ClassDeclaration): boolean =>
+    words.has(declaration.name) ||
+    declaration.members.some((member) => "name" in member && isStaticMember(member) && words.has(member.name));
+  const all = units.flatMap((unit) => [...declaredIn(unit).classes.values()].flat());
+  const used = withSupertypes(all.filter(isUsed), units).filter((declaration) => !begun.includes(declaration));
+  if (used.length === 0) return reached;
+  const initializers = used.flatMap((declaration) => initializersOf(declaration, true));
+  return reachableWithInitializers([...reached, ...initializers], units, [...begun, ...used]);
+}
+
+/** The names and keywords in the code, without those of comments and strings. */
+export function wordsIn(code: Node): Set<string> {
+  const words = new Set<string>();
+  for (const lexer = new Lexer(fileOf(code), code.start, code.end); !lexer.atEnd(); lexer.advance()) {
+    if (lexer.kind === "word") words.add(lexer.value);
+  }
+  return words;
+}
+
+function classesCalled(name: string, units: readonly CompilationUnit[]): ClassDeclaration[] {
+  return units.flatMap((unit) => declaredIn(unit).classes.get(name) ?? []);
+}
+
+function withSupertypes(classes: readonly ClassDeclaration[], units: readonly CompilationUnit[]): ClassDeclaration[] {
+  const found = new Set(classes);
+  for (const { superclass, interfaces } of found) {
+    for (const type of [superclass, ...interfaces])
+      if (type?.kind === "named") for (const parent of classesCalled(type.name, units)) found.add(parent);
+  }
+  return [...found];
 }
 
 function takes({ parameters }: MethodDeclaration, count: number): boolean {

@@ -61,3 +61,8 @@ export const Flag = {
   annotation: 0x2000,
   enum: 0x4000,
 } as const;
+
+/** Annotations are kept as names alone. JSR 305's `@Nonnull(when = MAYBE)` means the opposite of its name. */
+export function nameWithArguments(annotation: string): string {
+  return annotation.replace(/\bNonnull$/, "CheckForNull");
+}

@@ -52,3 +52,22 @@ test("the constructor of a final class can come back through a default method", 
   };
   expect(await outcomeOf(files)).toEqual(["maybe-null-receiver"]);
 });
+
+test("a static initializer can come back through a method of an object", async () => {
+  const files = {
+    "p/Owner.java": owner("", "First.next().make()"),
+    "p/First.java": `${HEAD} class First { static Second next() { return new Second(); } }`,
+    "p/Second.java": `${HEAD} class Second { IntSupplier make() { return Third.make(); } }`,
+    "p/Third.java": passingOn("Third", "Owner.length()"),
+  };
+  expect(await outcomeOf(files)).toEqual(["maybe-null-receiver"]);
+});
+
+test("a static initializer can come round to a subclass", async () => {
+  const files = {
+    "p/Owner.java": `${HEAD} class Owner extends Base { IntSupplier length = () -> TEXT.length(); }`,
+    "p/Base.java": `${HEAD} class Base { static final Object UNIT = Maker.make(); static final String TEXT = new String(); }`,
+    "p/Maker.java": `${HEAD} class Maker { static Object make() { return new Owner(); } }`,
+  };
+  expect(await outcomeOf(files)).toEqual(["maybe-null-receiver"]);
+});

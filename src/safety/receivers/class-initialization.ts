@@ -1,7 +1,8 @@
 /** Reading a static field initializes its class (JLS 12.4.1). A reference does so when it is made, a lambda when it is run. */
 import type { ClassDeclaration, Expression, Node } from "../../syntax/nodes.js";
-import { collect, unitOf } from "../../syntax/tree.js";
+import { collect, enclosingClass, enclosingMember, unitOf } from "../../syntax/tree.js";
 import type { ClassTable } from "../../typing/classes/class-table.js";
+import { isStaticMember } from "../../typing/classes/modifiers.js";
 import { selectionOf } from "../../typing/expressions/calls.js";
 import { isPoly } from "../../typing/expressions/poly.js";
 import { frameAt } from "../../typing/expressions/resolution.js";
@@ -13,6 +14,7 @@ import { initializersOf, type Reach, reachableCode } from "../reachable-code.js"
 import { variableAt } from "./access-path.js";
 import { isConstantVariable } from "./assignments.js";
 
+const ROOT_CLASS = /^java\.lang\.(Object|Enum|Record)$/;
 const PLAIN_PACKAGE = /^java\.(util(\.regex|\.concurrent\.atomic)?|math)$/;
 /** The classes there that read the clock, a default or a file, or start a thread. */
 const WORLDLY_CLASS =
@@ -22,15 +24,15 @@ const WORLDLY_CLASS =
 export function earlyInitialization(
   table: ClassTable,
   field: FieldSymbol,
-  from: ClassSymbol,
+  site: Expression,
 ): "harmless" | "unknown" | "telling" {
   const { owner } = field;
-  if (isConstantVariable(field) || isInitializedIn(from, owner) || (table.isJdk(owner) && has(owner, "public")))
+  if (isConstantVariable(field) || isInitializedAt(table, site, owner) || (table.isJdk(owner) && has(owner, "public")))
     return "harmless";
   const { declaration } = owner;
   if (!declaration) return "unknown";
   if (isInert(table, owner, declaration)) return "harmless";
-  if (enclosingClasses(from).includes(owner)) return "unknown";
+  if (enclosingClasses(frameAt(table, site).classAt(site)).includes(owner)) return "unknown";
   const isHolder =
     has(owner, "private") &&
     !has(owner, "enum") &&
@@ -41,22 +43,31 @@ export function earlyInitialization(
 }
 
 /** Code runs only once its class is initialized, and with it the superclasses and the classes of enclosing instances. */
-function isInitializedIn(from: ClassSymbol, owner: ClassSymbol): boolean {
+function isInitializedAt(table: ClassTable, at: Node, owner: ClassSymbol): boolean {
+  const declaration = enclosingClass(at);
+  if (!declaration) return false;
+  const from = table.symbolOf(declaration);
   if (from === owner || (!has(owner, "interface") && isSubclass(from, owner))) return true;
-  const isMadeByOuter = from.canonicalName === undefined || !has(from, "static");
-  return isMadeByOuter && from.enclosing !== undefined && isInitializedIn(from.enclosing, owner);
+  const isMadeByOuter =
+    from.canonicalName === undefined || !(has(from, "static") || isStaticMember(enclosingMember(at)));
+  return isMadeByOuter && isInitializedAt(table, declaration, owner);
 }
 
 /** Whether initializing the class only stores values and makes objects of its own or of the JDK's collections. */
 function isInert(table: ClassTable, owner: ClassSymbol, declaration: ClassDeclaration): boolean {
-  if (!owner.superSymbols.every((parent) => table.isJdk(parent))) return false;
+  const isQuiet = (parent: ClassSymbol): boolean =>
+    has(parent, "interface") || isPlain(parent) || ROOT_CLASS.test(parent.canonicalName ?? "");
+  if (!owner.superSymbols.every((parent) => table.isJdk(parent) && isQuiet(parent))) return false;
   const reaches = (reach: Reach, test: (node: Node) => boolean): boolean =>
     [...reachableCode(initializersOf(declaration, true), [unitOf(declaration)], reach)].some(
       (code) => collect(code, (node): node is Node => test(node)).length > 0,
     );
   if (reaches("calls", (node) => mayShow(table, owner, node))) return false;
   if (!reaches("calls", (node) => mayDispatch(table, owner, node))) return true;
-  return !reaches("anything", (node) => node.kind === "reference" || mayShow(table, owner, node));
+  return !reaches(
+    "anything",
+    (node) => node.kind === "reference" || node.kind === "lambda" || mayShow(table, owner, node),
+  );
 }
 
 function mayShow(table: ClassTable, owner: ClassSymbol, node: Node): boolean {
@@ -69,7 +80,11 @@ function mayShow(table: ClassTable, owner: ClassSymbol, node: Node): boolean {
   }
   if (node.kind !== "call" && node.kind !== "new") return false;
   const called = selectionOf(node, frameAt(table, node)).method.owner;
-  return called !== owner && (!PLAIN_PACKAGE.test(called.packageName) || WORLDLY_CLASS.test(called.name));
+  return called !== owner && !isPlain(called);
+}
+
+function isPlain({ packageName, name }: ClassSymbol): boolean {
+  return PLAIN_PACKAGE.test(packageName) && !WORLDLY_CLASS.test(name);
 }
 
 /** Whether the node may run a method that it does not name, as `"" + x` runs `toString` and `Set.of(x)` `hashCode`. */

@@ -5,15 +5,18 @@ import type { ClassTable } from "../../typing/classes/class-table.js";
 import { isStaticMember } from "../../typing/classes/modifiers.js";
 import { isLogger } from "../../typing/lombok/null-guarantees.js";
 import { methodsNamed } from "../../typing/types/members.js";
+import { ancestry } from "../../typing/types/supertypes.js";
 import { type ClassSymbol, type FieldSymbol, has } from "../../typing/types/symbols.js";
 import {
   constructionOf,
   constructorsOf,
   initializersOf,
   isReached,
+  methodNamesIn,
   methodsCalled,
   type Reach,
   reachableCode,
+  reachableWithInitializers,
 } from "../reachable-code.js";
 import { isConstantVariable, writesTo } from "./assignments.js";
 import { mayCallBack } from "./call-backs.js";
@@ -49,14 +52,18 @@ export function isAssignedAt(table: ClassTable, field: FieldSymbol, at: Node, re
 function earlyCode(table: ClassTable, field: FieldSymbol, user: CompilationUnit, reach: Reach): EarlyCode {
   const isStatic = has(field, "static");
   const lineage = superclasses(field.owner);
-  const sources = lineage.flatMap((symbol) => symbol.declaration ?? []);
+  const interfaces = isStatic && reach === "anything" ? interfacesInitializedWith(field.owner) : [];
+  const sources = [...lineage, ...interfaces].flatMap((symbol) => symbol.declaration ?? []);
   const units = [...new Set([user, ...sources.map(unitOf)])];
   const inherited = sources
     .slice(1)
     .flatMap((parent) => (isStatic ? initializersOf(parent, true) : constructionOf(parent)));
-  const overriding = isStatic || reach === "calls" ? [] : callableByLibrary(field.owner, lineage, units);
+  const overriding = isStatic || reach === "calls" ? [] : callableByLibrary(lineage, units);
   const starts = [...inherited, ...overriding, ...ownCodeBefore(table, field)];
-  const code = reachableCode(starts, units, reach);
+  const code =
+    isStatic && reach === "anything"
+      ? reachableWithInitializers(starts, units, sources)
+      : reachableCode(starts, units, reach);
   // An object that the early code creates is another one than that whose field is in question.
   if (!isStatic)
     for (const member of constructionOf(sources[0] as ClassDeclaration))
@@ -75,15 +82,19 @@ function superclasses(symbol: ClassSymbol): ClassSymbol[] {
     : [symbol];
 }
 
+/** Those with a default method are initialized before a class that implements them. */
+function interfacesInitializedWith(owner: ClassSymbol): ClassSymbol[] {
+  const hasCode = ({ declaration }: ClassSymbol): boolean =>
+    declaration?.members.some((member) => member.kind === "method" && !!member.body && !isStaticMember(member)) ??
+    false;
+  return has(owner, "interface") ? [] : [...ancestry(owner)].filter((each) => has(each, "interface") && hasCode(each));
+}
+
 /** The constructor of a superclass without source may call any method that it knows. */
-function callableByLibrary(
-  owner: ClassSymbol,
-  lineage: readonly ClassSymbol[],
-  units: readonly CompilationUnit[],
-): Node[] {
+function callableByLibrary(lineage: readonly ClassSymbol[], units: readonly CompilationUnit[]): Node[] {
   const library = lineage.find((symbol) => !symbol.declaration);
   const names = library
-    ? [...owner.methodNames].filter((name) => name !== "<init>" && methodsNamed(library, name).length > 0)
+    ? methodNamesIn(units).filter((name) => name !== "<init>" && methodsNamed(library, name).length > 0)
     : [];
   return names.flatMap((name) => methodsCalled(name, units));
 }
@@ -139,7 +150,7 @@ function leaksThis(code: Node, owner: ClassSymbol): boolean {
       return (
         (!node.receiver || node.receiver.kind === "this" || node.receiver.kind === "super") && isOverridable(node.name)
       );
-    if (node.kind === "reference") return node.qualifier.kind === "this" && isOverridable(node.name);
+    if (node.kind === "reference") return ["this", "super"].includes(node.qualifier.kind) && isOverridable(node.name);
     if (node.kind !== "this") return false;
     const { parent } = node;
     return (

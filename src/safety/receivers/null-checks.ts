@@ -39,7 +39,8 @@ export class NullChecks {
 
   holdAt(place: Node): boolean {
     for (let child = place, node = place.parent; node; child = node, node = node.parent) {
-      const known = conditionAt(node, child);
+      // Another label may fall into a group, past its guard.
+      const known = node.kind === "case" && !node.isRule ? undefined : conditionAt(node, child);
       if (known && this.implies(known.condition, known.value)) return true;
       if ((node.kind === "block" || node.kind === "case") && this.checksBefore(node, child)) return true;
       if (evaluatedBefore(node, child).some((each) => this.dereferences(each))) return true;

@@ -3,7 +3,7 @@ import type { Expression } from "../../syntax/nodes.js";
 import { fileMatches } from "../../syntax/search.js";
 import { textOf, withoutParentheses } from "../../syntax/tree.js";
 import type { ClassTable } from "../../typing/classes/class-table.js";
-import { frameAt } from "../../typing/expressions/resolution.js";
+import { isChecked } from "../../typing/expressions/thrown.js";
 import { IllTyped, Unknown } from "../../typing/failures.js";
 import { type FieldSymbol, has, qualifiedName } from "../../typing/types/symbols.js";
 import { type Assumption, skip, type Skip } from "../skip-reasons.js";
@@ -46,11 +46,12 @@ export function receiverHazard(
   const changing = path.filter((step) => !cannotChange(table, step));
   if (changing.some((step) => typeof step === "object" && "role" in step))
     return skip("changing-receiver", `${name} is assigned again`);
+  if (changing.some((step) => typeof step === "object" && "signature" in step && step.signature.thrown.some(isChecked)))
+    return skip("changing-receiver", `${name} can throw a checked exception`);
 
-  const from = frameAt(table, site).classAt(site);
   const staticField = isField(path[0]) ? path[0] : undefined;
   const initialization = staticField
-    ? (ifKnown(() => earlyInitialization(table, staticField, from)) ?? "unknown")
+    ? (ifKnown(() => earlyInitialization(table, staticField, site)) ?? "unknown")
     : "harmless";
   if (initialization === "telling") return skip("early-initialization", name);
   const isShown = (): boolean => ifKnown(() => isNonNull(table, receiver, site)) === true;

@@ -1,3 +1,4 @@
+import { nameWithArguments } from "../class-file.js";
 import type { Attributes } from "./attributes.js";
 import type { ByteCursor } from "./byte-cursor.js";
 import type { ConstantPool } from "./constant-pool.js";
@@ -46,11 +47,12 @@ function targetInfoSize(target: number, cursor: ByteCursor): number {
 
 function readAnnotation(cursor: ByteCursor, pool: ConstantPool): string {
   const name = pool.text(cursor.u2()).slice(1, -1);
-  for (let pairs = cursor.u2(); pairs > 0; pairs--) {
+  const pairs = cursor.u2();
+  for (let i = 0; i < pairs; i++) {
     cursor.skip(2);
     skipElementValue(cursor, pool);
   }
-  return name;
+  return pairs === 0 ? name : nameWithArguments(name);
 }
 
 function skipElementValue(cursor: ByteCursor, pool: ConstantPool): void {
