@@ -11,7 +11,7 @@ import { resolutionOf } from "../typing/expressions/resolution.js";
 import { qualifiedName } from "../typing/types/symbols.js";
 import { initializersOf, isReached, reachableCode } from "./reachable-code.js";
 
-const HANDING_METHOD = String.raw`(?:(?:[pP]arallel|Async|Thread)\w*|\b(?:submit|execute|invoke(?:All|Any)?|(?:invoke|run)(?:AndWait|Later)|a?syncExec|schedule\w*|fork|start|(?:subscribe|publish|observe)On))`;
+const HANDING_METHOD = String.raw`(?:(?:[pP]arallel|Async|(?<!current)Thread(?!Local))\w*|\b(?:submit|execute|invoke(?:All|Any)?|(?:invoke|run)(?:AndWait|Later)|a?syncExec|schedule\w*|fork|start|(?:subscribe|publish|observe)On))`;
 /** A call or a reference. */
 const HANDS_OVER = new RegExp(String.raw`${HANDING_METHOD}\s*\(|::\s*\w*?${HANDING_METHOD}\b|Thread\s*::\s*new`);
 

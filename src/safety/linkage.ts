@@ -30,7 +30,7 @@ const READS_THE_STACK = new Set([
   "java.util.ServiceLoader.load",
 ]);
 
-const CLEANER = /cleaner/i;
+const CLEANER = /Cleaner|CLEANER/;
 
 export function linkageHazard(
   table: ClassTable,
