@@ -1,8 +1,9 @@
 /** Rule 5: names for the parameters of a new lambda. */
 import { KEYWORDS } from "../syntax/lexer.js";
 import type { Expression } from "../syntax/nodes.js";
-import { codeOf } from "../syntax/tree.js";
+import { codeOf, enclosingMember } from "../syntax/tree.js";
 import type { ClassTable } from "../typing/classes/class-table.js";
+import { localsOfLazyGetter } from "../typing/lombok/locals.js";
 import { findVariable } from "../typing/scopes/variable-scope.js";
 import { erasure } from "../typing/types/substitution.js";
 import type { Type } from "../typing/types/types.js";
@@ -28,6 +29,7 @@ const LONGEST = 16;
 export function parameterNames(table: ClassTable, site: Expression, hints: readonly ParameterHint[]): string[] {
   const qualifier = site.kind === "reference" ? site.qualifier : site;
   const taken = new Set(codeOf(qualifier).match(/[\p{L}\p{N}_$]+/gu));
+  for (const name of localsOfLazyGetter(enclosingMember(site))) taken.add(name);
   const isFree = (name: string): boolean => !RESERVED.has(name) && !taken.has(name) && !findVariable(table, name, site);
   return hints.map((hint) => {
     const own = hint.name && /^(?!arg\d)[a-z][a-zA-Z0-9]*$/.test(hint.name) ? [hint.name] : [];

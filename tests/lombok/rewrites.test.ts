@@ -5,10 +5,10 @@ import { scratchFolder } from "../run/scratch-folder.js";
 const IMPORTS = ["java.util.*", "java.util.function.*", "lombok.*", "lombok.experimental.*", "lombok.extern.java.Log"];
 
 /** What becomes of the one site in the source: its new text, or the reason for which it stays. */
-async function outcomeOf(body, args = []) {
+async function outcomeOf(body, args = [], config = "") {
   const folder = scratchFolder({
     "A.java": `${IMPORTS.map((name) => `import ${name};`).join("\n")}\n${body}\n`,
-    "lombok.config": "config.stopBubbling = true",
+    "lombok.config": `config.stopBubbling = true\n${config}`,
   });
   const { stdout } = await runCli(folder, [...args, "--format", "json", "--show-skipped"]);
   return [...stdout.matchAll(/"(?:after|reason)": ?"([^"]*)"/g)].map((match) => match[1]).join(" and ");
@@ -120,4 +120,18 @@ test.each([
   ],
 ])("leaves %s", async (_, body, reason, command = "to-ref") => {
   expect(await outcomeOf(body, [command, "--assume", "non-null"])).toBe(reason);
+});
+
+test("a check that is only an assertion shows nothing", async () => {
+  const body = "class A { IntSupplier f(@NonNull String s) { return () -> s.length(); } }";
+  expect(await outcomeOf(body, [], "lombok.nonNull.exceptionType = Assertion")).toBe("maybe-null-receiver");
+  expect(await outcomeOf(body, [], "lombok.nonNull.exceptionType = JDK")).toBe("s::length");
+});
+
+test("a parameter keeps clear of the locals of a lazy getter", async () => {
+  const body = `class A {
+    static String tidy(String value) { return value; }
+    @Getter(lazy = true) private final UnaryOperator<String> tidier = A::tidy;
+  }`;
+  expect(await outcomeOf(body, ["to-lambda"])).toBe("string -> A.tidy(string)");
 });

@@ -114,7 +114,7 @@ function isNonNullField(table: ClassTable, field: FieldSymbol, at: Node, open: r
   // Deserialization leaves a transient field null.
   if (!declaration || has(field, "transient") || !isAssignedAt(table, field, at, "anything")) return false;
   const constructors = has(field, "static") ? [] : field.owner.methods("<init>");
-  if (isLogger(declaration) || isCheckedField(declaration, constructors)) return true;
+  if (isLogger(declaration) || isCheckedField(table, declaration, constructors)) return true;
   if (isForcedToNull(declaration, constructors)) return false;
   if (isDeclaredNonNull(table, declaration)) return true;
   // A constructor that Lombok writes assigns the field out of sight.

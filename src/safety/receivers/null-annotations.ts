@@ -30,7 +30,7 @@ export function saysNonNull(annotations: readonly string[]): boolean {
 /** By an annotation of its own, or by JSpecify's NullMarked around a field or a method's parameter. */
 export function isDeclaredNonNull(table: ClassTable, variable: Variable): boolean {
   const { type, parent } = variable;
-  if (isCheckedParameter(variable)) return true;
+  if (isCheckedParameter(table, variable)) return true;
   // On an array an annotation may speak of the elements.
   if (type?.kind !== "named") return false;
   const annotations = annotationNames(variable).flatMap((name) => withOnDemandPackages(name, variable));

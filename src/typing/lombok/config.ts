@@ -21,6 +21,7 @@ const MODELLED_KEYS = [
   "log.fieldisstatic",
   "log.fieldname",
   "noargsconstructor.extraprivate",
+  "nonnull.exceptiontype",
   "singular.useguava",
 ] as const;
 
@@ -28,7 +29,7 @@ type Key = (typeof MODELLED_KEYS)[number];
 
 /** These change only warnings, annotations, the bodies of methods and whether methods are final. */
 const HARMLESS_KEY =
-  /\.flagusage$|^(add\w*(annotations?|warnings)|checkreturnvalueannotation|copy\w+|accessors\.makefinal|singular\.auto|fieldnameconstants\.uppercase)$|^(anyconstructor|equalsandhashcode|tostring|nonnull|extern|jacksonized)\./;
+  /\.flagusage$|^(add\w*(annotations?|warnings)|checkreturnvalueannotation|copy\w+|accessors\.makefinal|singular\.auto|fieldnameconstants\.uppercase)$|^(anyconstructor|equalsandhashcode|tostring|extern|jacksonized)\./;
 
 export type Config = ReadonlyMap<Key, readonly string[]>;
 

@@ -1,8 +1,10 @@
-/** Lombok's `val` and `var`. */
-import type { Variable } from "../../syntax/nodes.js";
+/** Lombok's local variables: `val`, `var`, and those that it generates. */
+import type { Member, Variable } from "../../syntax/nodes.js";
 import { unitOf } from "../../syntax/tree.js";
 import { Unknown } from "../failures.js";
 import type { Type } from "../types/types.js";
+import { annotationOn } from "./annotations.js";
+import { booleanElement } from "./elements.js";
 import { typeText } from "./type-text.js";
 
 /** Which of the two the variable is declared with. The parser takes an unqualified `var` for Java's own. */
@@ -39,4 +41,10 @@ function isDenotable(type: Type): boolean {
     default:
       return false;
   }
+}
+
+/** Lombok moves the initializer of a field with `@Getter(lazy = true)` into the getter, which declares these. */
+export function localsOfLazyGetter(member: Member): string[] {
+  const isLazy = member.kind === "variable" && booleanElement(annotationOn(member, "Getter"), "lazy");
+  return isLazy ? ["value", "actualValue"] : [];
 }
