@@ -3,6 +3,8 @@ import type { Operator } from "../safety/operators.js";
 import { operatorKindOf, soleExpression } from "../syntax/forwarding.js";
 import type { Lambda, MethodReference } from "../syntax/nodes.js";
 import { textOf, withoutParentheses } from "../syntax/tree.js";
+import { isIdentical } from "../typing/types/subtyping.js";
+import type { Type } from "../typing/types/types.js";
 import type { Java } from "./java.js";
 import { lambdasFor } from "./lambda-spellings.js";
 import type { Transform } from "./transform.js";
@@ -55,7 +57,10 @@ export function operatorToLambda({
     reference(reference, java) {
       const operator = methods.includes(reference.name) ? java.behaviourOf(reference) : undefined;
       if (!operator || operator.kind === "call" || operator.kind === "array") return undefined;
-      const hints = java.functionTypeOf(reference).parameters.map((type, i) => ({ type, name: parameterNames?.[i] }));
+      const { parameters } = java.functionTypeOf(reference);
+      // A cast that changes nothing draws a warning from -Xlint, so the call is written.
+      if (operator.kind === "cast" && isIdentical(parameters[0] as Type, operator.type as Type)) return undefined;
+      const hints = parameters.map((type, i) => ({ type, name: parameterNames?.[i] }));
       const names = java.parameterNames(reference, hints);
       return java.firstEquivalent(reference, lambdasFor(reference, names, [body(operator, names, reference)], java));
     },
