@@ -1,5 +1,6 @@
 import { dirname } from "node:path";
 import { createClasspathOpener } from "../symbols/binary/classpath.js";
+import { OLDEST_RELEASE } from "../symbols/binary/jdk-index-format.js";
 import { openJdkIndex } from "../symbols/binary/jdk-index.js";
 import type { ClassLibrary } from "../symbols/class-file.js";
 import { LibraryError } from "../symbols/library-error.js";
@@ -94,6 +95,9 @@ export function openProject(options: ProjectOptions): Project {
       libraries: librariesOf(jars, release),
       classpath: [...jars, ...(build?.upstreamLombok ?? [])],
       jdk: openJdkIndex(release),
+      ...(options.release === undefined && {
+        otherJdk: openJdkIndex(release === undefined ? OLDEST_RELEASE : Infinity),
+      }),
       release,
       readSource: options.readSource,
     };

@@ -8,7 +8,7 @@ import { findNestedType, findType } from "../typing/scopes/type-scope.js";
 import { findVariable } from "../typing/scopes/variable-scope.js";
 import { canAccessClass } from "../typing/types/access.js";
 import { findField, memberClassesNamed } from "../typing/types/members.js";
-import { type ClassSymbol, has } from "../typing/types/symbols.js";
+import { type ClassSymbol, has, outermost } from "../typing/types/symbols.js";
 import { type ClassType, current, isParameterized, type Type } from "../typing/types/types.js";
 import { NameUses } from "./name-uses.js";
 
@@ -20,7 +20,7 @@ export class TypeNames {
 
   constructor(
     private readonly table: ClassTable,
-    unit: CompilationUnit,
+    private readonly unit: CompilationUnit,
   ) {
     this.scope = unitScope(table, unit);
     this.uses = new NameUses(table, unit);
@@ -50,6 +50,7 @@ export class TypeNames {
     const { name, enclosing, canonicalName } = symbol;
     const from = enclosingClass(at);
     if (!name || !from || !canAccessClass(symbol, table.symbolOf(from))) return undefined;
+    if (this.mayBeMissing(symbol)) return undefined;
     const isHidden = findVariable(table, name, at) !== undefined;
     const meant = findType(table, name, at);
     if (!isHidden && meant === symbol && this.isSureToResolve(symbol, at)) return name;
@@ -94,6 +95,18 @@ export class TypeNames {
       ? this.spellClass(type.symbol, at)
       : joined([this.spell(type.outer, at), `.${type.symbol.name}`]);
     return joined([name, suffix]);
+  }
+
+  /** Interfaces such as `SequencedCollection` were put above old classes, so inference finds them in code for any release. */
+  private mayBeMissing(symbol: ClassSymbol): boolean {
+    const { jdk, release } = this.table.sources;
+    if (release !== undefined || symbol.declaration || !has(symbol, "interface")) return false;
+    const { canonicalName = "", name } = outermost(symbol);
+    return (
+      (jdk.firstRelease(canonicalName.replaceAll(".", "/")) ?? 8) > 8 &&
+      !this.uses.has(name) &&
+      !this.unit.file.code.includes(canonicalName)
+    );
   }
 
   /** Two supertypes, or two imports on demand, may both have a name. That does no harm until the file uses it. */

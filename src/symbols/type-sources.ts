@@ -20,6 +20,11 @@ export interface TypeSources {
   /** The jars and class folders with which javac compiles the roots. */
   readonly classpath?: readonly string[];
   readonly jdk: JdkLibrary;
+  /**
+   * The far end of the JDKs that may compile the code. With `-source 8` javac sees all of a later one, and where no
+   * release is stated it may be an earlier one.
+   */
+  readonly otherJdk?: JdkLibrary;
   /** The release that the code targets, if that is known. */
   readonly release: number | undefined;
   /** The decoded text of a source file. Throws if it cannot be read. */

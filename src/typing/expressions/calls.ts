@@ -1,6 +1,8 @@
 /** Method invocations and class instance creations (JLS 15.12, 15.9). */
 import type { Call, Creation, Expression, NamedTypeNode } from "../../syntax/nodes.js";
 import { unitOf } from "../../syntax/tree.js";
+import type { ClassTable } from "../classes/class-table.js";
+import { mayGainMethod, mayLoseMethods } from "../classes/other-release.js";
 import { IllTyped, MissingMember, Undecided } from "../failures.js";
 import { unitScope } from "../scopes/imports.js";
 import { resolveType, selectType, typeOfSimpleName } from "../scopes/type-scope.js";
@@ -9,7 +11,7 @@ import { methodsNamed } from "../types/members.js";
 import { erasure, instantiated, mentionsAny } from "../types/substitution.js";
 import { isIdentical } from "../types/subtyping.js";
 import { asSuper } from "../types/supertypes.js";
-import { has } from "../types/symbols.js";
+import { type ClassSymbol, has } from "../types/symbols.js";
 import { classType, type ClassType, type Type } from "../types/types.js";
 import { constructorCandidates, type Filter, methodCandidates } from "./candidates.js";
 import { targetGiver } from "./contexts.js";
@@ -102,10 +104,29 @@ function* candidateGroups(node: Invoking, filter: Filter, frame: Frame): Generat
     yield constructorCandidates({ type, isDiamond: false, isForSubclass: true }, from, filter);
   } else if (node.receiver) yield receiverCandidates(node, node.receiver, filter, frame);
   else {
-    const holder = enclosingClasses(from).find((symbol) => methodsNamed(symbol, node.name).length > 0);
+    const holder = holderOf(node, from, frame.table);
     if (holder) yield methodCandidates(holder.thisType, node.name, from, true, filter).map((c) => ({ ...c, holder }));
     else for (const onDemand of [false, true]) yield importedCandidates(node, onDemand, filter, frame);
   }
+}
+
+/** The innermost class with a method of the name. `ExecutorService.close` came in 19, and hides an outer `close`. */
+function holderOf(call: Call, from: ClassSymbol, table: ClassTable): ClassSymbol | undefined {
+  const { name } = call;
+  const classes = enclosingClasses(from);
+  const hasName = (symbol: ClassSymbol): boolean => methodsNamed(symbol, name).length > 0;
+  const holder = classes.find(hasName);
+  const index = holder ? classes.indexOf(holder) : classes.length;
+  const isFurtherOut = (): boolean =>
+    classes.slice(index + 1).some(hasName) ||
+    [false, true].some((onDemand) => unitScope(table, unitOf(call)).findMethods(name, onDemand).length > 0);
+  if (
+    classes.slice(0, index).some((inner) => mayGainMethod(table, inner, name)) ||
+    (holder && mayLoseMethods(table, holder, name) && isFurtherOut())
+  ) {
+    throw new Undecided(`which ${name} is meant depends on the JDK; state it with --release`);
+  }
+  return holder;
 }
 
 function receiverCandidates(node: Call, receiver: Expression, filter: Filter, frame: Frame): Candidate[] {

@@ -2,14 +2,16 @@
 import { Flag } from "../../symbols/class-file.js";
 import type { Expression, MethodReference, NamedTypeNode } from "../../syntax/nodes.js";
 import { implicitMethod } from "../classes/implicit-members.js";
+import { mayGainMethod } from "../classes/other-release.js";
 import { IllTyped, MissingMember, Undecided } from "../failures.js";
 import { resolveType } from "../scopes/type-scope.js";
+import { canAccessMember } from "../types/access.js";
 import { capture, hasWildcards } from "../types/capture.js";
 import { isReifiable, isSubtypeUnchecked } from "../types/conversions.js";
-import { isSubsignature } from "../types/members.js";
+import { isSubsignature, memberMethods } from "../types/members.js";
 import { objectType } from "../types/platform.js";
 import { isProper } from "../types/substitution.js";
-import { asSuper } from "../types/supertypes.js";
+import { asSuper, classesOf } from "../types/supertypes.js";
 import { has, type MethodSymbol } from "../types/symbols.js";
 import { isPrimitive, isRaw, PRIMITIVES, type Type } from "../types/types.js";
 import { awaitingArguments, parameterizedQualifier } from "./calls.js";
@@ -86,6 +88,8 @@ export function exactMethodOf(reference: MethodReference, frame: Frame): Candida
   const [first, ...others] = candidatesOn(type, reference, () => true, frame) as [Candidate, ...Candidate[]];
   // The declaration counts, even where a raw receiver erases the type parameters.
   if (first.method.signature.typeParameters.length > 0) return undefined;
+  if (classesOf(receiverSite(type)).some((symbol) => mayGainMethod(frame.table, symbol, first.method.name)))
+    throw new Undecided(`another JDK overloads ${reference.name}; state the release with --release`);
   if (others.length === 0) return first;
   // Abstract methods of one signature, inherited along several paths, count as one.
   if (!others.every(({ signature }) => isSubsignature(first.signature, signature))) return undefined;
@@ -137,7 +141,8 @@ export function findReferent(
     return selection && { form: type.kind === "array" ? "array" : "constructor", selection };
   if (!isType) {
     if (!selection || has(selection.method, "static")) return undefined;
-    return isUniform(first, false) ? { form: "bound", selection } : undecided(reference);
+    const isClear = isUniform(first, false) && !hasHiddenStatic(reference, type, parameters, frame);
+    return isClear ? { form: "bound", selection } : undecided(reference);
   }
   const [receiver, ...rest] = parameters;
   const isReceiver = receiver && !isPrimitive(receiver) && isSubtypeUnchecked(receiver, type, { unchecked: false });
@@ -149,6 +154,18 @@ export function findReferent(
     first,
     isReceiver ? search(capture(site ?? type), rest) : { selection: undefined, applicable: [] },
   );
+}
+
+/** javac 17 counts a static method against a bound reference before it finds that it is not accessible. */
+function hasHiddenStatic(reference: MethodReference, type: Type, args: readonly Type[], frame: Frame): boolean {
+  const site = receiverSite(type);
+  const isHidden: Filter = (method) =>
+    has(method, "static") && fitsArity(method, args.length) && !canAccessMember(method, frame.classAt(reference));
+  const hidden = memberMethods(site, reference.name, isHidden).map((method) => ({
+    method,
+    signature: method.signature,
+  }));
+  return hidden.length > 0 && searchOverloads(hidden, args, frame).applicable.length > 0;
 }
 
 function choose(reference: MethodReference, first: Search, second: Search): Referent | undefined {
