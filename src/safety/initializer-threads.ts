@@ -3,17 +3,29 @@
  * initialized. If the initializer waits for that thread, both wait for ever. A reference to another class's method
  * has no such tie.
  */
-import type { ClassDeclaration, Expression, MethodDeclaration, Node } from "../syntax/nodes.js";
+import type { Call, ClassDeclaration, Creation, Expression, MethodDeclaration, Name, Node } from "../syntax/nodes.js";
 import { fileMatches } from "../syntax/search.js";
-import { codeOf, enclosingClass, enclosingMember, unitOf, withParentheses } from "../syntax/tree.js";
+import {
+  codeOf,
+  collect,
+  enclosingClass,
+  enclosingMember,
+  unitOf,
+  withoutParentheses,
+  withParentheses,
+} from "../syntax/tree.js";
 import type { ClassTable } from "../typing/classes/class-table.js";
-import { resolutionOf } from "../typing/expressions/resolution.js";
-import { qualifiedName } from "../typing/types/symbols.js";
+import { selectionOf } from "../typing/expressions/calls.js";
+import { frameAt, resolutionOf } from "../typing/expressions/resolution.js";
+import { has, type MethodSymbol, qualifiedName } from "../typing/types/symbols.js";
 import { initializersOf, isReached, reachableCode } from "./reachable-code.js";
 
 const HANDING_METHOD = String.raw`(?:(?:[pP]arallel|Async|(?<!current)Thread(?!Local))\w*|\b(?:submit|execute|invoke(?:All|Any)?|(?:invoke|run)(?:AndWait|Later)|a?syncExec|schedule\w*|fork|start|(?:subscribe|publish|observe)On))`;
 /** A call or a reference. */
 const HANDS_OVER = new RegExp(String.raw`${HANDING_METHOD}\s*\(|::\s*\w*?${HANDING_METHOD}\b|Thread\s*::\s*new`);
+
+const CONCURRENT = /^java\.util\.(concurrent\.Complet(ableFuture|ionStage)\.\w+|stream\.Gatherers\.mapConcurrent)$/;
+const STREAM = /^java\.util\.stream\.\w*Stream$/;
 
 interface Run {
   readonly code: ReadonlySet<Node>;
@@ -21,14 +33,68 @@ interface Run {
 }
 
 const runs = new WeakMap<Node, Run>();
+const sources = new WeakMap<Node, Expression>();
 
 export function isHandedToThreadsEarly(table: ClassTable, site: Expression): boolean {
   const host = enclosingClass(site);
   const helper = helperTaking(table, site);
-  if (!host || ![host, helper].some((node) => node && fileMatches(node, HANDS_OVER))) return false;
+  const isTakenAway = takersOf(site).some((call) => mayRunElsewhere(table, call));
+  if (!host || !(isTakenAway || helper || fileMatches(host, HANDS_OVER))) return false;
   const early = runBy(host);
   if (!isReached(site, early.code)) return false;
-  return (early.handsOver || (helper !== undefined && runBy(helper).handsOver)) && !isRunAtOnce(table, site);
+  if (isTakenAway) return true;
+  return (early.handsOver || (helper !== undefined && handsOn(table, helper))) && !isRunAtOnce(table, site);
+}
+
+/** Whether the method hands over, or one does to which it passes a parameter. */
+function handsOn(table: ClassTable, first: MethodDeclaration): boolean {
+  const methods = new Set([first]);
+  for (const method of methods) {
+    if (runBy(method).handsOver) return true;
+    const isParameter = (node: Node): node is Name =>
+      node.kind === "name" && method.parameters.some(({ name }) => name === node.name);
+    for (const use of collect(method, isParameter)) {
+      const next = helperTaking(table, use);
+      if (next) methods.add(next);
+    }
+  }
+  return false;
+}
+
+/** The call that the site is an argument of, the one that this is an argument of, and so on. */
+function takersOf(site: Expression): Call[] {
+  const argument = withParentheses(site);
+  const { parent } = argument;
+  return parent?.kind === "call" && parent.receiver !== argument ? [parent, ...takersOf(parent)] : [];
+}
+
+/** A future may be completed by any thread, and a stream that comes from elsewhere may be parallel. */
+function mayRunElsewhere(table: ClassTable, call: Call): boolean {
+  if (CONCURRENT.test(qualifiedName(methodOf(table, call)))) return true;
+  if (!isStreamStep(table, call)) return false;
+  const source = sourceOfStream(table, call);
+  return source.kind !== "call" || !(source.name === "stream" || table.isJdk(methodOf(table, source).owner));
+}
+
+function sourceOfStream(table: ClassTable, last: Call): Expression {
+  const steps: Call[] = [];
+  let link: Expression = last;
+  while (link.kind === "call" && link.receiver && !sources.has(link) && isStreamStep(table, link)) {
+    steps.push(link);
+    link = withoutParentheses(link.receiver);
+  }
+  const source = sources.get(link) ?? link;
+  for (const step of steps) sources.set(step, source);
+  return source;
+}
+
+function isStreamStep(table: ClassTable, call: Call): boolean {
+  const method = methodOf(table, call);
+  return !has(method, "static") && STREAM.test(method.owner.canonicalName ?? "");
+}
+
+function methodOf(table: ClassTable, call: Call | Creation): MethodSymbol {
+  return selectionOf(call, frameAt(table, call)).method;
 }
 
 /** What a method, or the static initializer of a class, may run in its own file. */
@@ -45,11 +111,12 @@ function runBy(start: ClassDeclaration | MethodDeclaration): Run {
   return run;
 }
 
-/** The method that the site is passed to, if it has source. One in a jar can only be told by its name. */
-function helperTaking(table: ClassTable, site: Expression): MethodDeclaration | undefined {
-  const { parent } = withParentheses(site);
-  if (parent?.kind !== "call" && parent?.kind !== "new") return undefined;
-  const { declaration, owner } = resolutionOf(table, parent).invocation.selection.method;
+/** The method that a value is passed to, if it has source. One in a jar can only be told by its name. */
+function helperTaking(table: ClassTable, value: Expression): MethodDeclaration | undefined {
+  const argument = withParentheses(value);
+  const { parent } = argument;
+  if ((parent?.kind !== "call" && parent?.kind !== "new") || !parent.arguments.includes(argument)) return undefined;
+  const { declaration, owner } = methodOf(table, parent);
   return table.isJdk(owner) ? undefined : declaration;
 }
 

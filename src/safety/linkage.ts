@@ -8,7 +8,7 @@ import { frameAt, resolutionOf } from "../typing/expressions/resolution.js";
 import { canAccessClass, enclosingClasses, inaccessibleErasure } from "../typing/types/access.js";
 import { unboxed } from "../typing/types/conversions.js";
 import type { FunctionType } from "../typing/types/function-type.js";
-import { isClass, platformType } from "../typing/types/platform.js";
+import { platformType } from "../typing/types/platform.js";
 import { erasure } from "../typing/types/substitution.js";
 import { asSuper, isSubclass, withoutVariables } from "../typing/types/supertypes.js";
 import { type ClassSymbol, has, type MethodSymbol, qualifiedName } from "../typing/types/symbols.js";
@@ -120,10 +120,11 @@ function defersLoading(table: ClassTable, site: Expression, call: Forwarding, fr
 /** A lambda that reads a field holds on to `this`, and a Cleaner never runs an action that holds its object. */
 function isCleanerAction(table: ClassTable, site: Expression, functionType: FunctionType, call: Forwarding): boolean {
   const { receiver } = call;
-  if (!receiver || !("kind" in receiver) || !isClass(functionType.target, "java.lang.Runnable")) return false;
+  if (!receiver || !("kind" in receiver) || functionType.parameters.length > 0) return false;
   if ((accessPath(table, receiver)?.length ?? 0) <= 1) return false;
+  if (fileMatches(site, CLEANER)) return true;
   const { parent } = withParentheses(site);
-  const taker =
-    parent?.kind === "call" && parent.name === "register" && resolutionOf(table, parent).invocation.selection;
-  return fileMatches(site, CLEANER) || (!!taker && CLEANER.test(taker.method.owner.name));
+  if (parent?.kind !== "call" && parent?.kind !== "new") return false;
+  const { owner, declaration } = resolutionOf(table, parent).invocation.selection.method;
+  return CLEANER.test(owner.name) || (declaration !== undefined && fileMatches(declaration, CLEANER));
 }

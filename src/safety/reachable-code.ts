@@ -20,6 +20,9 @@ interface Declared {
   readonly creatable: ReadonlyMap<ClassDeclaration, (methodName: string) => boolean>;
 }
 
+/** What some code runs directly, by reach and files. Each field of a class asks about all the initializers before it. */
+const steps = new WeakMap<Node, Map<string, Set<Node>>>();
+const wordsByCode = new WeakMap<Node, ReadonlySet<string>>();
 const declaredInUnit = new WeakMap<CompilationUnit, Declared>();
 
 function declaredIn(unit: CompilationUnit): Declared {
@@ -89,12 +92,19 @@ export function reachableCode(starts: readonly Node[], units: readonly Compilati
     return "name" in created ? creation(classesCalled(created.name, units)) : [];
   }
 
+  const key = [reach, ...units.map((unit) => unit.file.path)].join("\0");
   const reached = new Set(starts);
   for (const code of reached) {
-    walk(code, (node) => {
-      for (const member of runBy(node)) reached.add(member);
-      return reach !== "calls" || staysInBody(node);
-    });
+    let step = steps.get(code)?.get(key);
+    if (!step) {
+      const members = (step = new Set<Node>());
+      walk(code, (node) => {
+        for (const member of runBy(node)) members.add(member);
+        return reach !== "calls" || staysInBody(node);
+      });
+      steps.set(code, (steps.get(code) ?? new Map<string, Set<Node>>()).set(key, members));
+    }
+    for (const member of step) reached.add(member);
   }
   return reached;
 }
@@ -106,11 +116,13 @@ export function reachableWithInitializers(
   begun: readonly ClassDeclaration[],
 ): Set<Node> {
   const reached = reachableCode(starts, units, "anything");
-  const words = new Set([...reached].flatMap((node) => [...wordsIn(node)]));
+  const all = units.flatMap((unit) => [...declaredIn(unit).classes.values()].flat());
+  if (all.every((declaration) => begun.includes(declaration))) return reached;
+  const words = new Set<string>();
+  for (const code of reached) for (const word of wordsIn(code)) words.add(word);
   const isUsed = (declaration: ClassDeclaration): boolean =>
     words.has(declaration.name) ||
     declaration.members.some((member) => "name" in member && isStaticMember(member) && words.has(member.name));
-  const all = units.flatMap((unit) => [...declaredIn(unit).classes.values()].flat());
   const used = withSupertypes(all.filter(isUsed), units).filter((declaration) => !begun.includes(declaration));
   if (used.length === 0) return reached;
   const initializers = used.flatMap((declaration) => initializersOf(declaration, true));
@@ -118,8 +130,11 @@ export function reachableWithInitializers(
 }
 
 /** The names and keywords in the code, without those of comments and strings. */
-export function wordsIn(code: Node): Set<string> {
+export function wordsIn(code: Node): ReadonlySet<string> {
+  const known = wordsByCode.get(code);
+  if (known) return known;
   const words = new Set<string>();
+  wordsByCode.set(code, words);
   for (const lexer = new Lexer(fileOf(code), code.start, code.end); !lexer.atEnd(); lexer.advance()) {
     if (lexer.kind === "word") words.add(lexer.value);
   }

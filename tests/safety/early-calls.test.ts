@@ -71,3 +71,20 @@ test("a static initializer can come round to a subclass", async () => {
   };
   expect(await outcomeOf(files)).toEqual(["maybe-null-receiver"]);
 });
+
+test("a static initializer can come back through a qualified name", async () => {
+  const files = {
+    "p/Owner.java": owner("", "q.Far.make()"),
+    "q/Far.java":
+      "package q; public class Far { public static java.util.function.IntSupplier make() { return p.Owner.length(); } }",
+  };
+  expect(await outcomeOf(files)).toEqual(["maybe-null-receiver"]);
+});
+
+test("a static initializer can come back through an abstract method", async () => {
+  const files = {
+    "p/Owner.java": owner("", "Plugins.first.make()"),
+    "p/Plugins.java": `${HEAD} class Plugins { static Plugin first; interface Plugin { IntSupplier make(); } }`,
+  };
+  expect(await outcomeOf(files)).toEqual(["maybe-null-receiver"]);
+});

@@ -13,21 +13,27 @@ async function fates(command, main, others, options = {}) {
 
 test.each([
   ["await", "initializer-thread"],
+  ["viaThird", "initializer-thread"],
   ["now", "() -> System.lineSeparator()"],
 ])("a static initializer that gives a reference to Pool.%s: %s", async (method, fate) => {
   const pool = `${HEAD} class Pool {
     static <T> T await(Supplier<T> task) { return CompletableFuture.supplyAsync(task).join(); }
+    static <T> T viaThird(Supplier<T> task) { return Third.run(task); }
     static <T> T now(Supplier<T> task) { return task.get(); }
   }`;
+  const third = `${HEAD} class Third { static <T> T run(Supplier<T> task) { return Pool.await(task); } }`;
   const main = `class Main { static final String END = Pool.${method}(System::lineSeparator); }`;
-  expect(await fates("to-lambda", main, { "p/Pool.java": pool })).toEqual([fate]);
+  expect(await fates("to-lambda", main, { "p/Pool.java": pool, "p/Third.java": third })).toEqual([fate]);
 });
 
-test("a Cleaner is known by its type where the file does not name it", async () => {
-  const shared = "package p; class Shared { static final java.lang.ref.Cleaner ONE = java.lang.ref.Cleaner.create(); }";
+test.each(["ONE.register", "closeLater"])("a Cleaner is found behind Shared.%s", async (method) => {
+  const shared = `package p; class Shared {
+    static final java.lang.ref.Cleaner ONE = java.lang.ref.Cleaner.create();
+    static void closeLater(Object owner, AutoCloseable action) {}
+  }`;
   const main = `class Main {
     final CountDownLatch closed = new CountDownLatch(1);
-    Main() { Shared.ONE.register(this, closed::countDown); }
+    Main() { Shared.${method}(this, closed::countDown); }
   }`;
   expect(await fates("to-lambda", main, { "p/Shared.java": shared })).toEqual(["cleaner-action"]);
 });

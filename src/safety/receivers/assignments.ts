@@ -97,8 +97,8 @@ function excludes(earlier: Node, later: Node): boolean {
   let branch = earlier;
   while (!isWithin(later, branch.parent as Node)) branch = branch.parent as Node;
   const fork = branch.parent as Node;
-  if (fork.kind === "if") return branch === fork.then;
-  if (fork.kind !== "switch" || branch.kind !== "case") return false;
+  if (fork.kind === "if") return branch === fork.then && !isWithin(later, fork.condition);
+  if (fork.kind !== "switch" || branch.kind !== "case" || isWithin(later, fork.selector)) return false;
   const last = branch.statements.at(-1);
   return branch.isRule || (last !== undefined && !canCompleteNormally(last));
 }

@@ -18,6 +18,7 @@ import {
   reachableCode,
   reachableWithInitializers,
 } from "../reachable-code.js";
+import type { AccessPath } from "./access-path.js";
 import { isConstantVariable, writesTo } from "./assignments.js";
 import { mayCallBack } from "./call-backs.js";
 
@@ -30,8 +31,12 @@ interface EarlyCode {
 
 const known = new WeakMap<FieldSymbol, Map<string, EarlyCode>>();
 
-/** With `calls` the answer is no only if a chain of plain calls shows it; with `anything`, yes only if nothing could. */
-export function isAssignedAt(table: ClassTable, field: FieldSymbol, at: Node, reach: Reach): boolean {
+/**
+ * For the field at the end of the path. With `calls` the answer is no only if a chain of plain calls shows it; with
+ * `anything`, yes only if nothing could.
+ */
+export function isAssignedAt(table: ClassTable, path: AccessPath, at: Node, reach: Reach): boolean {
+  const field = path.at(-1) as FieldSymbol;
   const { declaration, owner } = field;
   if (!declaration || !owner.declaration || isConstantVariable(field)) return true;
   const byFile = known.get(field) ?? new Map<string, EarlyCode>();
@@ -42,7 +47,8 @@ export function isAssignedAt(table: ClassTable, field: FieldSymbol, at: Node, re
   if (isReached(at, early.code)) return false;
   // Nothing can call into an initializer or a constructor of the object that is being built.
   const member = enclosingMember(at);
-  const runsOnce = member.kind !== "method" || member.name === "<init>";
+  const isOwn = path.slice(0, -1).every((step) => typeof step === "string" || "thisType" in step);
+  const runsOnce = isOwn && (member.kind !== "method" || member.name === "<init>");
   return (
     !early.escapes ||
     (runsOnce && member.parent === owner.declaration && isStaticMember(member) === has(field, "static"))

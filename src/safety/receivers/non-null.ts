@@ -4,6 +4,7 @@ import { withoutParentheses } from "../../syntax/tree.js";
 import type { ClassTable } from "../../typing/classes/class-table.js";
 import { selectionOf } from "../../typing/expressions/calls.js";
 import { frameAt } from "../../typing/expressions/resolution.js";
+import { spendSteps } from "../../typing/failures.js";
 import { isCheckedField, isForcedToNull, isLogger } from "../../typing/lombok/null-guarantees.js";
 import { type FieldSymbol, has, qualifiedName } from "../../typing/types/symbols.js";
 import { type AccessPath, accessPath, variableAt } from "./access-path.js";
@@ -44,7 +45,11 @@ const PRODUCERS =
 /** Among the above, by name and arity: those that return whatever the caller supplies. */
 const PASS_NULL_ON = new Set(["java.lang.String.transform/1", "java.nio.charset.Charset.forName/2"]);
 
+/** Copies that branch and join again are followed along every way. */
+const STEPS_PER_VALUE = 100;
+
 export function isNonNull(table: ClassTable, expression: Expression, at: Node, open: readonly unknown[] = []): boolean {
+  spendSteps(STEPS_PER_VALUE);
   const node = withoutParentheses(expression);
   const holds = (value: Expression): boolean => isNonNull(table, value, value, open);
   switch (node.kind) {
@@ -86,7 +91,7 @@ function holdsNonNull(table: ClassTable, name: Name | Select, at: Node, open: re
   const deeper = [...open, variable];
   if (
     isOwnerPresent &&
-    ("role" in variable ? isNonNullLocal(table, variable, at, deeper) : isNonNullField(table, variable, at, deeper))
+    ("role" in variable ? isNonNullLocal(table, variable, at, deeper) : isNonNullField(table, path, at, deeper))
   ) {
     return true;
   }
@@ -105,14 +110,15 @@ function isNonNullLocal(table: ClassTable, variable: Variable, at: Node, open: r
   return valuesOf(table, variable, at)?.every((value) => isNonNull(table, value, value, open)) ?? false;
 }
 
-function isNonNullField(table: ClassTable, field: FieldSymbol, at: Node, open: readonly unknown[]): boolean {
+function isNonNullField(table: ClassTable, path: AccessPath, at: Node, open: readonly unknown[]): boolean {
+  const field = path.at(-1) as FieldSymbol;
   const { declaration } = field;
   if (!declaration || table.isJdk(field.owner)) {
     const isJdkConstant = has(field, "static") && has(field, "public") && table.isJdk(field.owner);
     if (isJdkConstant || has(field, "enum") || field.constant !== undefined) return true;
   }
   // Deserialization leaves a transient field null.
-  if (!declaration || has(field, "transient") || !isAssignedAt(table, field, at, "anything")) return false;
+  if (!declaration || has(field, "transient") || !isAssignedAt(table, path, at, "anything")) return false;
   const constructors = has(field, "static") ? [] : field.owner.methods("<init>");
   if (isLogger(declaration) || isCheckedField(table, declaration, constructors)) return true;
   if (isForcedToNull(declaration, constructors)) return false;

@@ -1,13 +1,13 @@
 /** Whether the code plainly expects that a receiver may be null, which outweighs `--assume non-null`. */
-import { isNullLiteral } from "../../syntax/completion.js";
+import { isNullLiteral, staysInBody } from "../../syntax/completion.js";
 import type { Binary, Expression, Node, Variable } from "../../syntax/nodes.js";
-import { ancestors, codeOf, unitOf, withParentheses, fileOf } from "../../syntax/tree.js";
+import { ancestors, codeOf, collect, unitOf, withParentheses, fileOf } from "../../syntax/tree.js";
 import type { ClassTable } from "../../typing/classes/class-table.js";
 import { leavesOf } from "../../typing/expressions/pertinence.js";
 import { annotationNames } from "../../typing/scopes/annotations.js";
 import { type FieldSymbol, has, type MethodSymbol } from "../../typing/types/symbols.js";
 import { usesOf, variableAt } from "./access-path.js";
-import { scopeOf, valuesOf } from "./assignments.js";
+import { isEffectivelyFinal, scopeOf, valuesOf } from "./assignments.js";
 import { saysNullable } from "./null-annotations.js";
 
 const TAKES_NULL = [
@@ -20,8 +20,10 @@ const TAKES_NULL = [
   "assertNull",
 ];
 
+const TAKES_DEFAULT = ["orElse", "getOrDefault"];
+
 const TEST_BEFORE = new RegExp(`(?:null\\s*[!=]=|(?:${TAKES_NULL.join("|")})\\s*\\()[\\s(]*(?:\\w+\\.)*$`);
-const TEST_AFTER = /^[\s)]*[!=]=[\s(]*null\b/;
+const TEST_AFTER = /^[\s)]*(?:[!=]=[\s(]*)?(?:null\b|\/[/*])/;
 const NEAR = 120;
 
 const tested = new WeakMap<Variable | FieldSymbol, boolean>();
@@ -33,18 +35,27 @@ export function isTreatedAsNullable(table: ClassTable, step: Variable | FieldSym
   return tested.get(step) === true || isGivenNull(table, step, at);
 }
 
-function isGivenNull(table: ClassTable, variable: Variable | FieldSymbol, at: Node): boolean {
+function isGivenNull(
+  table: ClassTable,
+  variable: Variable | FieldSymbol,
+  at: Node,
+  seen = new Set<unknown>(),
+): boolean {
   // A field that can change often starts as null, and `--assume stable` vouches for it from the site on.
-  if (!("role" in variable) && !has(variable, "final")) return false;
-  return (valuesOf(table, variable, at) ?? []).flatMap(leavesOf).some((value) => {
-    if (value.kind === "call") return value.name === "orElse" && value.arguments.some(isNullLiteral);
+  if (seen.has(variable) || (!("role" in variable) && !has(variable, "final"))) return false;
+  seen.add(variable);
+  const mayBeNull = (value: Expression): boolean => {
+    if (value.kind === "cast") return leavesOf(value.operand).some(mayBeNull);
+    if (value.kind === "call")
+      return TAKES_DEFAULT.includes(value.name) && value.arguments.slice(-1).some(isNullLiteral);
     const use = value.kind === "name" ? variableAt(table, value) : undefined;
-    const isCopy = use?.kind === "local" && withParentheses(value).parent?.kind !== "conditional";
-    return (
-      isNullLiteral(value) ||
-      (isCopy && saysNullable(annotationNames(use.variable)) && !isTestedForNull(table, use.variable))
-    );
-  });
+    if (use?.kind !== "local" || withParentheses(value).parent?.kind === "conditional") return isNullLiteral(value);
+    const original = use.variable;
+    if (isTestedForNull(table, original)) return false;
+    if (saysNullable(annotationNames(original))) return true;
+    return isEffectivelyFinal(table, original) && isGivenNull(table, original, value, seen);
+  };
+  return (valuesOf(table, variable, at) ?? []).flatMap(leavesOf).some(mayBeNull);
 }
 
 function isTestedForNull(table: ClassTable, variable: Variable | FieldSymbol): boolean {
@@ -75,9 +86,13 @@ function rejectsNull(test: Binary): boolean {
   while (whole.parent?.kind === "binary" && whole.parent.operator === joiner) whole = withParentheses(whole.parent);
   const { parent } = whole;
   if (test.operator === "!=")
-    return parent?.kind === "assert" || (parent?.kind === "call" && /^(check|assert|require)/.test(parent.name));
+    return (
+      parent?.kind === "assert" || (parent?.kind === "call" && /^(check|assert|require)(?!False|Not)/.test(parent.name))
+    );
   if (parent?.kind !== "if") return false;
-  return (parent.then.kind === "block" ? parent.then.statements.at(-1) : parent.then)?.kind === "throw";
+  const isJump = (node: Node): node is Node => ["return", "break", "continue", "yield"].includes(node.kind);
+  const last = parent.then.kind === "block" ? parent.then.statements.at(-1) : parent.then;
+  return last?.kind === "throw" && collect(parent.then, isJump, staysInBody).length === 0;
 }
 
 /** Whether the statement is about the exception, as `assertThrows(NullPointerException.class, () -> x.m())` is. */

@@ -68,7 +68,11 @@ export function receiverHazard(
 function evidenceOfNull(table: ClassTable, site: Expression, path: AccessPath, name: string): Skip | undefined {
   const variables = path.flatMap((step) => (typeof step === "object" && !("thisType" in step) ? [step] : []));
   const [first] = variables;
-  if (isField(first) && has(first, "final") && !isAssignedAt(table, first, site, "calls")) {
+  if (
+    isField(first) &&
+    has(first, "final") &&
+    !isAssignedAt(table, path.slice(0, path.indexOf(first) + 1), site, "calls")
+  ) {
     return skip("unassigned-receiver", `${name} may not be assigned yet`);
   }
   if (first && expectsNullPointer(site))
