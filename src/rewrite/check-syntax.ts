@@ -1,18 +1,12 @@
 import { applyEdits, type TextEdit } from "../edit/text-edit.js";
 import type { CompilationUnit, Node } from "../syntax/nodes.js";
 import { outline } from "../syntax/outline.js";
-import { bodyParser, loadParser } from "../syntax/parser-loader.js";
+import { bodyParser } from "../syntax/parser-loader.js";
 import { ScannedFile } from "../syntax/scan.js";
 import { SourceError } from "../syntax/source-error.js";
 import { countUpTo, type Range } from "../syntax/source-file.js";
 import { nodesAt } from "../syntax/search.js";
 import { walk } from "../syntax/tree.js";
-
-/** Parses all of a text. Throws a `SourceError` if it is not Java. */
-export async function checkSyntax(path: string, text: string): Promise<void> {
-  await loadParser();
-  walk(outline(new ScannedFile(path, text)), () => true);
-}
 
 /**
  * Scans and outlines the text that the sorted edits give, and parses each statement or member that holds one.

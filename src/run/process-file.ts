@@ -75,7 +75,7 @@ export async function createProcessor(options: RunOptions): Promise<FileProcesso
       wanted: siteFilter(job, source),
     });
     if (result.rewrites.length === 0) return { kind: "unchanged", name, skips: result.skips };
-    const finalEdits = await withReprinting(path, text, result.edits);
+    const finalEdits = await withReprinting(job, text, result.edits);
     const byteEdits = toByteEdits(source, finalEdits);
     const isUtf16 = source.charset.family === "utf-16";
     const { roots, classpath = [], release } = sources as TypeSources;
@@ -83,15 +83,21 @@ export async function createProcessor(options: RunOptions): Promise<FileProcesso
     return { kind: "changed", name, ...result, text, bytes, isUtf16, finalEdits, byteEdits, compileSettings };
   }
 
-  async function withReprinting(path: string, text: string, edits: readonly TextEdit[]): Promise<readonly TextEdit[]> {
+  async function withReprinting(
+    { path, name }: FileJob,
+    text: string,
+    edits: readonly TextEdit[],
+  ): Promise<readonly TextEdit[]> {
     const rewritten = applyEdits(text, edits);
     const reprinted = await reprint(path, text, rewritten);
     if (reprinted === undefined || reprinted === rewritten) return edits;
-    const { checkSyntax } = await import("../rewrite/check-syntax.js");
-    await checkSyntax(path, reprinted).catch((error: unknown) => {
+    const { faultOfReprint } = await import("../rewrite/check-reprint.js");
+    const fault = await faultOfReprint(path, rewritten, reprinted).catch((error: unknown) => {
       throw new FileError(`Prettier's output does not parse (--reprint never leaves that out): ${causeOf(error)}`);
     });
-    return editsBetween(text, reprinted);
+    if (fault === undefined) return editsBetween(text, reprinted);
+    notify(`not reprinting ${name}: ${fault}`);
+    return edits;
   }
 
   return async (job) => {
