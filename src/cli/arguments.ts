@@ -87,6 +87,7 @@ export async function parseArguments(
     const completions = await parser.getCompletion(argv.slice(1));
     return { kind: "print", text: completions.map((completion) => `${completion}\n`).join("") };
   }
+  refuseValuesOfFlags(argv);
   const { parsed, text } = await new Promise<{ parsed: Parsed; text: string }>((resolve, reject) => {
     void parser.parse(argv, {}, (error, parsed, text) => {
       if (error) reject(new UsageError(`${error.message.replace(/\n\s*/g, " ")}; see methodref --help`));
@@ -100,6 +101,17 @@ export async function parseArguments(
   const operands = [...words.slice(named ? 1 : 0), ...((parsed["--"] ?? []) as string[])];
   if (named === "explain") return { kind: "explain", reasons: operands };
   return rewriteArguments(named === "to-lambda" ? named : "to-ref", operands, parsed, transforms);
+}
+
+/** yargs reads `--check=yes` as false, which would let a CI job pass. */
+function refuseValuesOfFlags(argv: readonly string[]): void {
+  for (const word of argv) {
+    if (word === "--") return;
+    const given = /^--?([\w-]+)=(?!(?:true|false)$)/.exec(word)?.[1];
+    const [name, option] =
+      Object.entries(OPTIONS).find(([key, { alias }]) => given && [key, alias].includes(given)) ?? [];
+    if (option?.type === "boolean") throw new UsageError(`--${name} takes no value`);
+  }
 }
 
 function parserFor(transforms: readonly TransformInfo[], columns: number | undefined): Argv {

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { problemOf } from "../run/file-error.js";
 import { findFiles, loadExclusions } from "../run/find-files.js";
@@ -18,6 +19,7 @@ export interface Plan {
 }
 
 const UNNAMED_INPUT = "stdin.java";
+const LIKE_A_COMMAND = /^(to[-_][a-z]+|to(ref|lam)[a-z]*|lambdas?|explain)$/i;
 
 function readsStandardInput({ paths, stdinFilepath }: RewriteArguments): boolean {
   return paths.includes("-") || stdinFilepath !== undefined;
@@ -30,9 +32,12 @@ export async function planJobs(
   streams: Streams,
 ): Promise<Plan> {
   if (readsStandardInput(args)) return planStandardInput(args, cwd, exclusions, streams.stdin);
+  // The other paths would be rewritten in the default direction.
+  const stray = args.paths.find((path) => LIKE_A_COMMAND.test(path) && !existsSync(resolve(cwd, path)));
+  if (stray) throw new UsageError(`"${stray}" is no path; a command is to-ref, to-lambda or explain, and comes first`);
   const files = await findFiles(args.paths.length > 0 ? args.paths : ["."], cwd, exclusions);
   const changesIn =
-    args.since === undefined ? undefined : (await import("../run/changed-lines.js")).changesSince(args.since);
+    args.since === undefined ? undefined : (await import("../run/changed-lines.js")).changesSince(args.since, cwd);
   const jobs = files.flatMap<FileJob | FailedFile>((file) => {
     if (file.kind === "failed") return file;
     const { path, name } = file;

@@ -13,23 +13,39 @@ const JAVA_FILES = ["--", "*.java"];
 const C_ESCAPES: Readonly<Record<string, string>> = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
 
 /** Looks up what changed in a file since `ref`, asking git once for each repository. Undefined means nothing. */
-export function changesSince(ref: string): (path: string) => ChangedLines | undefined {
+export function changesSince(ref: string, cwd?: string): (path: string) => ChangedLines | undefined {
+  const home = cwd && repositoryRoot(cwd);
   const roots = new Map<string, string | undefined>();
-  const repositories = new Map<string, Map<string, ChangedLines>>();
+  const repositories = new Map<string, Map<string, ChangedLines> | "new">();
+
+  /** The ref is one of the working folder's repository. A submodule is compared with the commit recorded for it then. */
+  function baseOf(root: string): string | undefined {
+    const outer = home && root !== home && pathWithin(home, root) ? repositoryRoot(dirname(root)) : undefined;
+    const inner = outer && pathWithin(outer, root);
+    if (!outer || !inner || !git(outer, ["ls-files", "--stage", "--", inner])?.startsWith("160000 "))
+      return baseCommit(root, ref);
+    const base = baseOf(outer);
+    return base && git(outer, ["rev-parse", "--verify", "--quiet", `${base}:${inner}`])?.trim();
+  }
+
   return (path) => {
     const folder = dirname(path);
     if (!roots.has(folder)) roots.set(folder, repositoryRoot(folder));
     const root = roots.get(folder);
     if (root === undefined) throw new GitError(`--since: ${path} is not in a git repository`);
-    if (!repositories.has(root)) repositories.set(root, readChanges(root, ref));
-    return repositories.get(root)?.get(pathWithin(root, path) ?? path);
+    if (!repositories.has(root)) {
+      const base = baseOf(root);
+      repositories.set(root, base === undefined ? "new" : readChanges(root, base));
+    }
+    const changes = repositories.get(root);
+    return changes === "new" ? "all" : changes?.get(pathWithin(root, path) ?? path);
   };
 }
 
-function readChanges(root: string, ref: string): Map<string, ChangedLines> {
+function readChanges(root: string, base: string): Map<string, ChangedLines> {
   const untracked = git(root, ["ls-files", "--others", "--exclude-standard", "-z", ...JAVA_FILES]);
   // Unlike `git diff`, diff-index is deaf to the user's settings for prefixes, colour and external tools.
-  const diff = git(root, ["diff-index", "-p", "-U0", "-M", "--text", baseCommit(root, ref), ...JAVA_FILES]);
+  const diff = git(root, ["diff-index", "-p", "-U0", "-M", "--text", base, ...JAVA_FILES]);
   const changes = parseDiff(diff ?? "");
   for (const name of untracked?.split("\0") ?? []) changes.set(fromBytes(name), "all");
   return changes;

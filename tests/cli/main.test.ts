@@ -274,3 +274,14 @@ describe("bad input", () => {
     expect(stderr).toContain("cannot write to standard output");
   });
 });
+
+test.each([
+  ["to-lamda", "."],
+  [".", "to-lambda"],
+])("a mistyped or misplaced command changes nothing: %s %s", async (...words) => {
+  const source = "class A { Runnable r = () -> System.gc(); }";
+  const folder = scratchFolder({ "A.java": source });
+  const { code, stderr } = await runCli(folder, [...words, "--write"]);
+  expect([code, readFileSync(join(folder, "A.java"), "utf8")]).toEqual([2, source]);
+  expect(stderr).toMatch(/"to-lamb?da" is no path/);
+});

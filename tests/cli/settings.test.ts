@@ -44,6 +44,8 @@ describe("the command line", () => {
   });
 
   test.each([
+    [["--check=yes"], "--check takes no value"],
+    [["-w=1"], "--write takes no value"],
     [["--wrte"], "Unknown argument: wrte"],
     [["to-lambda", "--wrte"], "Unknown argument: wrte"],
     [["--encoding"], "Not enough arguments following: encoding"],

@@ -61,3 +61,15 @@ test("counts lines of UTF-16 as git does", () => {
   const third = touchesLines(source, [{ first: 3, count: 1 }]);
   expect([third({ start: 3, end: 4 }), third({ start: 5, end: 6 })]).toEqual([true, false]);
 });
+
+test("compares a submodule with the commit that was recorded for it", () => {
+  const root = scratchFolder({ "old/A.java": LINES });
+  commitAll(join(root, "old"));
+  commitAll(root);
+  git(root, ["tag", "v1"]);
+  writeFiles(root, { "old/A.java": LINES.replace("two", "2"), "new/B.java": LINES });
+  for (const folder of ["old", "new", "."]) commitAll(join(root, folder));
+  const changes = changesSince("v1", root);
+  expect(changes(join(root, "old/A.java"))).toEqual([{ first: 2, count: 1 }]);
+  expect(changes(join(root, "new/B.java"))).toBe("all");
+});
