@@ -62,14 +62,18 @@ async function addPath(search: Search, argument: string): Promise<void> {
     const glob = (await import("./globs.js")).parseGlob(argument);
     if (glob) {
       const folder = resolve(search.cwd, glob.folder);
-      const matched = existsSync(folder) && addFolder(search, realpathSync.native(folder), glob.matches);
-      if (!matched) throw new FileError("no Java file matches this pattern");
+      const matchesIn = (some: Search): boolean =>
+        existsSync(folder) && addFolder(some, realpathSync.native(folder), glob.matches);
+      const unfiltered: Search = { ...search, excludes: () => false, results: new Map() };
+      if (!matchesIn(search) && !matchesIn(unfiltered)) throw new FileError("no Java file matches this pattern");
       return;
     }
   }
   const path = realpathSync.native(given);
-  if (statSync(path).isDirectory()) addFolder(search, path, () => true);
-  else if (search.excludes(given, dirname(given)) || search.excludes(path, dirname(path))) return;
+  const isFolder = statSync(path).isDirectory();
+  if ((!isFolder || given !== path) && search.excludes(given, dirname(given))) return;
+  if (isFolder) addFolder(search, path, () => true);
+  else if (search.excludes(path, dirname(path))) return;
   else if (given.endsWith(".java")) addFile(search, path);
   else throw new FileError("not a .java file");
 }

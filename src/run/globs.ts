@@ -1,4 +1,4 @@
-import { isAbsolute, resolve } from "node:path";
+import { dirname, isAbsolute, resolve } from "node:path";
 import picomatch from "picomatch";
 import { pathWithin, withSlashes } from "./paths.js";
 
@@ -24,8 +24,16 @@ export function exclusionTest({ patterns, base }: Exclusions): ExclusionTest {
     globs.filter((glob) => !isAbsolute(glob)),
     options,
   );
-  return (path, named) =>
-    matchesAbsolute(withSlashes(path)) || matchesRelative(pathWithin(base, path) ?? pathWithin(named, path) ?? "");
+  const matchesName = picomatch(
+    globs.filter((glob) => glob.startsWith("**/")),
+    options,
+  );
+  return (path, named) => {
+    if (matchesAbsolute(withSlashes(path))) return true;
+    const inner = pathWithin(base, path);
+    if (inner !== undefined) return matchesRelative(inner);
+    return matchesRelative(pathWithin(named, path) ?? "") || matchesName(pathWithin(dirname(named), path) ?? "");
+  };
 }
 
 export interface Glob {

@@ -110,3 +110,16 @@ test("each bad path fails by itself", async () => {
     "pom.xml: not a .java file",
   ]);
 });
+
+test("a name excludes what is named from outside the working folder, or through a link", async () => {
+  const root = scratchFolder(empty("legacy/A.java", "work/B.java"));
+  const cwd = join(root, "work");
+  symlinkSync("../legacy", join(cwd, "old"));
+  expect(await find(cwd, ["../legacy", "../legacy/A.java"], ["legacy"])).toEqual([]);
+  expect(await find(cwd, ["old"], ["old"])).toEqual([]);
+  expect(await find(cwd, ["old"], ["other"])).toHaveLength(1);
+});
+
+test("a glob whose matches are all excluded is no error", async () => {
+  expect(await find(scratchFolder(empty("test/A.java")), ["**/A.java"], ["test"])).toEqual([]);
+});
