@@ -9,6 +9,7 @@ import { printableJson } from "./printable.js";
 import type { Report, ReportOptions } from "./report.js";
 
 const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+const IMPORT_LINES = /import [^;]+;(?:[\r\n]+import [^;]+;)*/;
 
 export function sarifReport(options: Pick<ReportOptions, "transforms" | "version" | "showSkipped">): Report {
   const results: Result[] = [];
@@ -54,14 +55,22 @@ function resultOf(file: ChangedFile, rewrite: Rewrite): Result {
 /** The imports that a rewrite needs. Removals stay out: an import is orphaned only once all the fixes are applied. */
 function importInsertions({ text, edits }: ChangedFile, { imports }: Rewrite): Replacement[] {
   if (imports.length === 0) return [];
+  const eol = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
   return edits
     .filter((edit) => imports.some((name) => edit.text.includes(`import ${name};`)))
     .map((edit) => {
       const { line, column } = positionAt(text, edit.start);
       const deletedRegion = { startLine: line, startColumn: column, endLine: line, endColumn: column };
       // An edit that takes the place of an orphan has no line end of its own.
-      const lineEnd = edit.end > edit.start ? (/\r\n?|\n/.exec(text)?.[0] ?? "\n") : "";
-      return { deletedRegion, insertedContent: { text: edit.text + lineEnd } };
+      const lineEnd = edit.end > edit.start ? eol : "";
+      // One edit may hold the imports of several rewrites.
+      const own = edit.text.replace(IMPORT_LINES, (lines) =>
+        lines
+          .split(/[\r\n]+/)
+          .filter((each) => imports.some((name) => each === `import ${name};`))
+          .join(eol),
+      );
+      return { deletedRegion, insertedContent: { text: own + lineEnd } };
     });
 }
 
