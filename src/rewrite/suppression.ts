@@ -1,13 +1,13 @@
 /** The marks with which a team keeps a site as it is. */
-import type { Node } from "../syntax/nodes.js";
+import type { Node, Try } from "../syntax/nodes.js";
 import { commentEnd, Lexer } from "../syntax/lexer.js";
 import type { ScannedFile } from "../syntax/scan.js";
 import type { Range } from "../syntax/source-file.js";
-import { ancestors } from "../syntax/tree.js";
+import { ancestors, wordPattern } from "../syntax/tree.js";
 
-const ANY_MARK = /methodref-ignore|NOSONAR|NOPMD|noinspection/;
-const THIS_LINE = /\bNOSONAR\b|\bNOPMD\b|\bmethodref-ignore(?!-)/;
-const NEXT_ELEMENT = /\bmethodref-ignore(?!-)|\bnoinspection\s[\w\s,]*\b(Convert2MethodRef|ALL)\b/;
+const ANY_MARK = /methodref-ignore|NOSONAR|NOPMD|noinspection/i;
+const THIS_LINE = /\bNOSONAR|\bNOPMD|\bmethodref-ignore(?!-file)/i;
+const NEXT_ELEMENT = /\bmethodref-ignore(?!-file)|\bnoinspection\s[\w\s,]*\b(Convert2MethodRef|ALL)\b/;
 const WARNING =
   /"(Convert2MethodRef|(java|squid):S1612|PMD(\.LambdaCanBeMethodReference)?|LambdaMethodReference|all|ALL)"/;
 
@@ -41,10 +41,26 @@ export class Suppressions {
 
   private isMarked(node: Node): boolean {
     if (node.kind !== "unit" && this.elements.has(node.start)) return true;
+    if (node.parent?.kind === "try" && this.isMarkedResource(node, node.parent)) return true;
     if (!("modifiers" in node)) return false;
     return node.modifiers.annotations.some(
-      (each) => /(^|\.)SuppressWarnings$/.test(each.name) && WARNING.test(each.arguments),
+      (each) => /(^|\.)SuppressWarnings$/.test(each.name) && this.namesWarning(each.arguments),
     );
+  }
+
+  /** The node of a resource starts at its name, and the mark stands before its type. */
+  private isMarkedResource(node: Node, { resources, start }: Try): boolean {
+    const index = resources.findIndex((resource) => resource === node);
+    const from = resources[index - 1]?.end ?? start;
+    return index >= 0 && [...this.elements].some((offset) => from < offset && offset < node.start);
+  }
+
+  /** In so many words, or through a constant of this file. */
+  private namesWarning(value: string): boolean {
+    const constants = value.replace(/"[^"]*"/g, "").match(/[\w$]+(?!\s*[\w$=.])/g) ?? [];
+    const holdsWarning = (name: string): boolean =>
+      new RegExp(`${wordPattern(name)}\\s*=\\s*${WARNING.source}`).test(this.file.code);
+    return WARNING.test(value) || constants.some(holdsWarning);
   }
 
   private readComments(from: number, next: number): void {
