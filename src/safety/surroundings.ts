@@ -1,6 +1,6 @@
 /** Rule 1, outside the site: the calls and lambdas around it must mean the same with the other spelling in its place. */
 import { resultsOf } from "../syntax/completion.js";
-import type { Expression, Functional, Lambda, Node } from "../syntax/nodes.js";
+import type { Expression, Functional, Lambda, Node, TypeNode } from "../syntax/nodes.js";
 import { walk, withParentheses } from "../syntax/tree.js";
 import type { ClassTable } from "../typing/classes/class-table.js";
 import type { Invoking } from "../typing/expressions/calls.js";
@@ -9,11 +9,11 @@ import { isFunctional, leavesOf } from "../typing/expressions/pertinence.js";
 import { assignmentTo, checkExpression } from "../typing/expressions/poly.js";
 import { frameAt, type Resolution, resolutionOf, resolveRoot, standsAlone } from "../typing/expressions/resolution.js";
 import { typeOf } from "../typing/expressions/standalone.js";
-import { IllTyped } from "../typing/failures.js";
+import { IllTyped, Undecided } from "../typing/failures.js";
 import { erasure } from "../typing/types/substitution.js";
 import { isIdentical } from "../typing/types/subtyping.js";
 import { has, type MethodSymbol } from "../typing/types/symbols.js";
-import type { Type } from "../typing/types/types.js";
+import { isParameterized, type Type } from "../typing/types/types.js";
 import { passesAlike } from "./behaviour.js";
 import { differOnlyInCapture, Renaming } from "./renaming.js";
 
@@ -68,7 +68,9 @@ export function snapshot(table: ClassTable, site: Expression, root: Expression, 
   for (let node: Node = site; node !== root; node = node.parent as Node) {
     if (isResolvable(node)) visit(node);
   }
-  const isUsed = root.parent?.kind !== "expressionStatement" && (targetGiver(root) || !expectedType(root, frame));
+  // Only a poly expression has been checked against its variable in the course of being resolved.
+  const isUnchecked = standsAlone(root, frame) || targetGiver(root) || !expectedType(root, frame);
+  const isUsed = root.parent?.kind !== "expressionStatement" && isUnchecked;
   return { resolutions, result: isUsed ? typeOf(root, frame) : undefined };
 }
 
@@ -77,6 +79,7 @@ function checkBody(table: ClassTable, lambda: Lambda, site: Expression, into: Ma
   walk(lambda.body, (node) => {
     if (node === site) return false;
     if (isResolvable(node)) into.set(node, resolutionOf(table, node));
+    if (comparesTypeArguments(table, node)) throw new Undecided("a lambda would get other captured types");
     const value = node.kind === "variable" ? node.initializer : node.kind === "assignment" ? node.right : undefined;
     const values = node.kind === "arrayInitializer" ? node.elements : node.kind === "return" ? [node.value] : [value];
     for (const each of values) {
@@ -84,6 +87,21 @@ function checkBody(table: ClassTable, lambda: Lambda, site: Expression, into: Ma
     }
     return true;
   });
+}
+
+/** The other places where a changed capture can be an error. They are rare enough not to be worked out. */
+function comparesTypeArguments(table: ClassTable, node: Node): boolean {
+  if (node.kind === "binary" && (node.operator === "==" || node.operator === "!="))
+    return [node.left, node.right].every((side) => isParameterized(typeOf(side, frameAt(table, side))));
+  if (node.kind === "variable")
+    return (node.role === "binding" || node.parent?.kind === "forEach") && hasTypeArguments(node.type);
+  if (node.kind === "cast") return node.types.some(hasTypeArguments);
+  return (node.kind === "instanceof" || node.kind === "recordPattern") && hasTypeArguments(node.type);
+}
+
+function hasTypeArguments(type: TypeNode | undefined): boolean {
+  if (type?.kind === "array") return hasTypeArguments(type.element);
+  return type?.kind === "named" && type.typeArguments.some((each) => each.kind !== "wildcard" || each.bound);
 }
 
 function checkValue(table: ClassTable, value: Expression): void {
@@ -115,6 +133,10 @@ export function compare(table: ClassTable, before: Snapshot, after: Snapshot, ex
   if (!before.result || !after.result || renaming.matchAll([before.result], [after.result])) return { kind: "same" };
   const consumer = consumerOf(extent.root);
   if (consumer) return { kind: "widen", around: consumer, opened };
+  if (expectedType(extent.root, frameAt(table, extent.root))) {
+    checkValue(table, extent.root);
+    return { kind: "same" };
+  }
   return { kind: "different", detail: "the expression around it would get another type" };
 }
 

@@ -11,7 +11,7 @@ import type { Frame } from "./frame.js";
 import { invoke } from "./invocation.js";
 import type { Target } from "./poly.js";
 import { findReferent, qualifierOf } from "./reference-search.js";
-import { constrainThrown } from "./thrown.js";
+import { constrainThrown, throwsOpenVariable } from "./thrown.js";
 
 export function checkReference(reference: MethodReference, target: Target, frame: Frame): boolean {
   const functionType = functionTypeOf(target.type);
@@ -46,5 +46,7 @@ export function checkReference(reference: MethodReference, target: Target, frame
     throw new IllTyped("an abstract method is referred to through super");
   }
   frame.of(reference).resolution = { kind: "reference", functionType, form, invocation };
+  if (throwsOpenVariable(invocation.signature.thrown, functionType))
+    throw new IllTyped("javac goes by the bound of what a referenced method throws, while that is being inferred");
   return constrainThrown(invocation.signature.thrown, functionType);
 }

@@ -36,6 +36,15 @@ export function constrainThrown(thrown: readonly Type[], functionType: FunctionT
   return constrain(() => escaping.every((type) => open.every((variable) => isSubtype(type, variable))));
 }
 
+/** Whether a variable that is still open may stand for a checked exception that the function type cannot allow. */
+export function throwsOpenVariable(thrown: readonly Type[], functionType: FunctionType): boolean {
+  if (!functionType.thrown.every(isProper)) return false;
+  return thrown
+    .filter((type) => !isProper(type))
+    .map(withParameters)
+    .some((type) => isChecked(type) && !functionType.thrown.some((allowed) => isSubtype(type, allowed)));
+}
+
 /** The lambda's results have been checked already. */
 export function thrownBy(lambda: Lambda, frame: Frame): Type[] {
   return thrownIn(lambda.body, frame, lambda);
