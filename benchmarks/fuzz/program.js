@@ -64,6 +64,27 @@ const JDK_CALLS = [
   "CompletableFuture.completedFuture(#v).thenApply(#1)",
 ];
 
+/** A chain's last call takes no target, so what the site infers must fit the variable as it is. #t stands for a type. */
+const JDK_CHAINS = [
+  "List<#t> result = Stream.of(#v).map(#1).toList();",
+  "List<#t> result = Stream.generate(#0).limit(1).toList();",
+  "Optional<#t> result = flag ? null : Stream.of(#v).map(#1).findFirst();",
+  "Set<#t> result; result = Stream.of(#v).collect(Collectors.groupingBy(#1)).keySet();",
+  "Comparator<#t> result = Comparator.comparing(#1).reversed();",
+  "#t result = ThreadLocal.withInitial(#0).get();",
+  "for (#t each : Stream.of(#v).map(#1).toList()) {}",
+  "Supplier<List<#t>> result = () -> Stream.of(#v).map(#1).toList();",
+];
+const CHAIN_TYPES = [
+  "Object",
+  "String",
+  "Class<?>",
+  "ArrayList<String>",
+  "ArrayList<Object>",
+  "List<Object>",
+  "List<?>",
+];
+
 export function createProgram(random, name, size) {
   const { theme, takers, callees, source } = createLibrary(random);
   const { pick, chance, oneOf } = random;
@@ -121,8 +142,11 @@ export function createProgram(random, name, size) {
     return `new Box<${pick(["", "", reference()])}>(${args.join(", ")})${chance(0.15) ? " {}" : ""}`;
   };
 
-  const jdkCall = (depth, scope) =>
-    pick(JDK_CALLS).replace(/#(.)/g, (_, slot) => (slot === "v" ? value(0, scope) : site(Number(slot), depth, scope)));
+  const filled = (template, depth, scope) =>
+    template.replace(/#(.)/g, (_, slot) => {
+      if (slot === "t") return chance(0.5) ? pick(CHAIN_TYPES) : reference();
+      return slot === "v" ? value(0, scope) : site(Number(slot), depth, scope);
+    });
 
   const value = (depth, scope) => {
     if (depth === 0 || chance(0.45)) return chance(0.9) ? pick(scope) : pick(["null", "1", '"s"', "List.of()"]);
@@ -137,7 +161,7 @@ export function createProgram(random, name, size) {
   const statement = () => {
     parameterCount = 0;
     const depth = pick([0, 0, 1, 1, 1, 2]);
-    const expression = chance(0.85) ? call(depth, variables) : jdkCall(depth, variables);
+    const expression = chance(0.85) ? call(depth, variables) : filled(pick(JDK_CALLS), depth, variables);
     const arity = pick([0, 1, 1, 2]);
     const consumer = pick(callees.filter(({ shape, name }) => shape.length === 1 && name !== "Box"));
     const consume = (argument) => `${qualifierOf(consumer)}.${consumer.name}(${argument});`;
@@ -146,6 +170,7 @@ export function createProgram(random, name, size) {
       () => `${pick(theme)} result = ${expression};`,
       () => `var result = ${expression}; ${consume("result")}`,
       () => consume(expression),
+      ...times(2, () => () => filled(pick(JDK_CHAINS), 0, variables)),
       () =>
         `new Object() { { class Local { void run() { ${expression.replace(/\b(this|super)\b/g, `${name}.$1`)}; } } new Local().run(); } };`,
       () => `${call(0, variables, pick(takers), expression)};`,
