@@ -128,6 +128,19 @@ export function findReferent(
   parameters: readonly Type[],
   frame: Frame,
 ): Referent | undefined {
+  const referent = searchReferent(reference, parameters, frame);
+  if (referent?.selection.phase !== "varargs") return referent;
+  // javac first searches by arity alone, and stops at a method of fixed arity, which may be of the wrong kind.
+  const count = parameters.length - Number(referent.form === "unbound");
+  const isStatic = has(referent.selection.method, "static");
+  const nearer = usableMethods(qualifierOf(reference, frame).type, reference, frame).filter(
+    ({ arity }) => arity === count,
+  );
+  const misleads = nearer.length > 0 && nearer.every((method) => has(method, "static") !== isStatic);
+  return misleads ? undecided(reference) : referent;
+}
+
+function searchReferent(reference: MethodReference, parameters: readonly Type[], frame: Frame): Referent | undefined {
   const { type, isType } = qualifierOf(reference, frame);
   if (!parameters.every(isProper)) return exactReferent(reference, parameters.length, isType, frame);
   const typeArguments = reference.typeArguments.map((argument) => resolveType(frame.table, argument, reference));
