@@ -14,22 +14,6 @@ export interface Place extends Range {
 
 type EntryPoint = "block" | "blockStatement" | "expression" | "variableInitializer" | "methodInvocationSuffix";
 
-/** Short masks recur, since every name in them is `a`. Nothing changes a tree, so they can share one. */
-const shortTrees = new Map<string, Rule>();
-const LONGEST_SHARED = 80;
-const MOST_SHARED = 1000;
-
-function parseMask(text: string, entryPoint: EntryPoint): Rule {
-  if (text.length > LONGEST_SHARED) return parse(text, entryPoint);
-  const key = `${entryPoint} ${text}`;
-  let tree = shortTrees.get(key);
-  if (!tree) {
-    if (shortTrees.size === MOST_SHARED) shortTrees.clear();
-    shortTrees.set(key, (tree = parse(text, entryPoint)));
-  }
-  return tree;
-}
-
 export class Cst {
   readonly root: Rule;
   readonly mask: Mask;
@@ -41,7 +25,7 @@ export class Cst {
   ) {
     this.mask = new Mask(file, range, entryPoint === "block");
     try {
-      this.root = parseMask(this.mask.text, entryPoint);
+      this.root = parse(this.mask.text, entryPoint);
     } catch (error) {
       if (error instanceof RangeError) throw file.error("the code is nested too deeply to parse", range.start);
       const column = /errors detected in line: \w+, column: (\w+)/.exec(String(error))?.[1];
