@@ -6,12 +6,13 @@ import type { Skip } from "../safety/skip-reasons.js";
 import type { Call, Creation, Expression, Functional, MethodReference, Node } from "../syntax/nodes.js";
 import { textOf, walk } from "../syntax/tree.js";
 import type { ClassTable } from "../typing/classes/class-table.js";
+import { firstReleaseOf } from "../typing/classes/other-release.js";
 import { frameAt, resolutionOf } from "../typing/expressions/resolution.js";
 import { typeOf } from "../typing/expressions/standalone.js";
 import type { FunctionType } from "../typing/types/function-type.js";
 import { instantiated, mapSignature } from "../typing/types/substitution.js";
 import { ancestry, asSuper } from "../typing/types/supertypes.js";
-import { type ClassSymbol, type MethodSymbol, outermost } from "../typing/types/symbols.js";
+import { type ClassSymbol, type MethodSymbol } from "../typing/types/symbols.js";
 import { describe, type Type } from "../typing/types/types.js";
 import type { FileContext } from "./file-context.js";
 import { type ParameterHint, parameterNames } from "./parameter-names.js";
@@ -101,9 +102,8 @@ export function createJava(context: FileContext): Java {
 
 /** A supertype may lie in a module that is not read, or have been slipped in by a later release of the JDK. */
 function isAsVisibleAs(table: ClassTable, supertype: ClassSymbol, own: ClassSymbol): boolean {
-  const since = ({ canonicalName = "" }: ClassSymbol): number =>
-    table.sources.jdk.firstRelease(canonicalName.replaceAll(".", "/")) ?? 8;
-  if (table.sources.release === undefined && since(outermost(supertype)) > since(outermost(own))) return false;
+  if (table.sources.release === undefined && firstReleaseOf(table, supertype) > firstReleaseOf(table, own))
+    return false;
   const [root] = table.sources.roots;
   const isModular = root !== undefined && table.store.isModule(root);
   return (

@@ -3,6 +3,7 @@ import type { CompilationUnit, Member, Node } from "../syntax/nodes.js";
 import { enclosingClass, outerNode, wordPattern } from "../syntax/tree.js";
 import type { ClassTable } from "../typing/classes/class-table.js";
 import { isStaticMember } from "../typing/classes/modifiers.js";
+import { firstReleaseOf } from "../typing/classes/other-release.js";
 import { type UnitScope, unitScope } from "../typing/scopes/imports.js";
 import { findNestedType, findType } from "../typing/scopes/type-scope.js";
 import { findVariable } from "../typing/scopes/variable-scope.js";
@@ -99,13 +100,10 @@ export class TypeNames {
 
   /** Interfaces such as `SequencedCollection` were put above old classes, so inference finds them in code for any release. */
   private mayBeMissing(symbol: ClassSymbol): boolean {
-    const { jdk, release } = this.table.sources;
-    if (release !== undefined || symbol.declaration || !has(symbol, "interface")) return false;
+    if (this.table.sources.release !== undefined || symbol.declaration || !has(symbol, "interface")) return false;
     const { canonicalName = "", name } = outermost(symbol);
     return (
-      (jdk.firstRelease(canonicalName.replaceAll(".", "/")) ?? 8) > 8 &&
-      !this.uses.has(name) &&
-      !this.unit.file.code.includes(canonicalName)
+      firstReleaseOf(this.table, symbol) > 8 && !this.uses.has(name) && !this.unit.file.code.includes(canonicalName)
     );
   }
 

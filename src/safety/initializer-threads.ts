@@ -10,9 +10,9 @@ import {
   collect,
   enclosingClass,
   enclosingMember,
+  takerOf,
   unitOf,
   withoutParentheses,
-  withParentheses,
 } from "../syntax/tree.js";
 import type { ClassTable } from "../typing/classes/class-table.js";
 import { selectionOf } from "../typing/expressions/calls.js";
@@ -63,9 +63,8 @@ function handsOn(table: ClassTable, first: MethodDeclaration): boolean {
 
 /** The call that the site is an argument of, the one that this is an argument of, and so on. */
 function takersOf(site: Expression): Call[] {
-  const argument = withParentheses(site);
-  const { parent } = argument;
-  return parent?.kind === "call" && parent.receiver !== argument ? [parent, ...takersOf(parent)] : [];
+  const taker = takerOf(site);
+  return taker?.kind === "call" ? [taker, ...takersOf(taker)] : [];
 }
 
 /** A future may be completed by any thread, and a stream that comes from elsewhere may be parallel. */
@@ -113,10 +112,9 @@ function runBy(start: ClassDeclaration | MethodDeclaration): Run {
 
 /** The method that a value is passed to, if it has source. One in a jar can only be told by its name. */
 function helperTaking(table: ClassTable, value: Expression): MethodDeclaration | undefined {
-  const argument = withParentheses(value);
-  const { parent } = argument;
-  if ((parent?.kind !== "call" && parent?.kind !== "new") || !parent.arguments.includes(argument)) return undefined;
-  const { declaration, owner } = methodOf(table, parent);
+  const taker = takerOf(value);
+  if (!taker) return undefined;
+  const { declaration, owner } = methodOf(table, taker);
   return table.isJdk(owner) ? undefined : declaration;
 }
 

@@ -2,7 +2,7 @@
 import { exitTarget } from "../syntax/completion.js";
 import type { Expression } from "../syntax/nodes.js";
 import { fileMatches } from "../syntax/search.js";
-import { withParentheses } from "../syntax/tree.js";
+import { takerOf, withParentheses } from "../syntax/tree.js";
 import type { ClassTable } from "../typing/classes/class-table.js";
 import { frameAt, resolutionOf } from "../typing/expressions/resolution.js";
 import { canAccessClass, enclosingClasses, inaccessibleErasure } from "../typing/types/access.js";
@@ -123,8 +123,8 @@ function isCleanerAction(table: ClassTable, site: Expression, functionType: Func
   if (!receiver || !("kind" in receiver) || functionType.parameters.length > 0) return false;
   if ((accessPath(table, receiver)?.length ?? 0) <= 1) return false;
   if (fileMatches(site, CLEANER)) return true;
-  const { parent } = withParentheses(site);
-  if (parent?.kind !== "call" && parent?.kind !== "new") return false;
-  const { owner, declaration } = resolutionOf(table, parent).invocation.selection.method;
+  const taker = takerOf(site);
+  if (!taker) return false;
+  const { owner, declaration } = resolutionOf(table, taker).invocation.selection.method;
   return CLEANER.test(owner.name) || (declaration !== undefined && fileMatches(declaration, CLEANER));
 }

@@ -1,6 +1,6 @@
 /** Moving about the syntax tree. */
 import { Lexer } from "./lexer.js";
-import type { ClassDeclaration, CompilationUnit, Expression, Member, Node } from "./nodes.js";
+import type { Call, ClassDeclaration, CompilationUnit, Creation, Expression, Member, Node } from "./nodes.js";
 import type { ScannedFile } from "./scan.js";
 
 type Slots = readonly (Node | undefined)[];
@@ -186,6 +186,14 @@ export function withParentheses(node: Expression): Expression {
   let outer = node;
   while (outer.parent?.kind === "parenthesized") outer = outer.parent;
   return outer;
+}
+
+/** The call or creation that the value is an argument of. */
+export function takerOf(value: Expression): Call | Creation | undefined {
+  const argument = withParentheses(value);
+  const { parent } = argument;
+  if (parent?.kind === "call") return parent.receiver === argument ? undefined : parent;
+  return parent?.kind === "new" && parent.outer !== argument ? parent : undefined;
 }
 
 /** JLS 14.8. */

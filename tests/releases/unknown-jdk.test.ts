@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { rewriteProject } from "../../src/index.js";
+import { fatesOf } from "../rewrite/fates.js";
 import { scratchFolder } from "../run/scratch-folder.js";
 
 const SOURCE_8 = "<project><properties><maven.compiler.source>1.8</maven.compiler.source></properties></project>";
@@ -7,8 +8,8 @@ const SOURCE_8 = "<project><properties><maven.compiler.source>1.8</maven.compile
 async function fates(body, pom, options = {}) {
   const source = `import java.util.*; import java.util.concurrent.*; import java.util.stream.*; class Main { ${body} }`;
   const cwd = scratchFolder({ "pom.xml": pom, "src/main/java/Main.java": source });
-  const [{ rewrites, skips }] = await rewriteProject(["src"], { cwd, assume: ["non-null"], ...options });
-  return [...rewrites.map(({ after }) => after), ...skips.map(({ reason }) => reason)];
+  const [report] = await rewriteProject(["src"], { cwd, assume: ["non-null"], ...options });
+  return fatesOf(report);
 }
 
 test("a later JDK may make a reference inexact", async () => {

@@ -1,11 +1,12 @@
 import { expect, test } from "vitest";
 import { rewriteProject } from "../../src/index.js";
+import { fatesOf } from "./fates.js";
 import { scratchFolder } from "../run/scratch-folder.js";
 import { compileClasses, withoutJavac } from "../symbols/compile-classes.js";
 
 async function outcome(path, files, options = {}) {
-  const [{ rewrites, skips, output }] = await rewriteProject([path], { cwd: scratchFolder(files), ...options });
-  return { fates: [...rewrites.map(({ after }) => after), ...skips.map(({ reason }) => reason)], output };
+  const [report] = await rewriteProject([path], { cwd: scratchFolder(files), ...options });
+  return { fates: fatesOf(report), output: report.output };
 }
 
 const MAIN = "a/src/main/java/demo/Main.java";

@@ -1,12 +1,13 @@
 import { expect, test } from "vitest";
 import { rewriteProject } from "../../src/index.js";
+import { fatesOf } from "../rewrite/fates.js";
 import { type Files, scratchFolder } from "../run/scratch-folder.js";
 
 const HEAD = "package p; import java.util.function.*;";
 
 async function outcomeOf(files: Files) {
   const [report] = await rewriteProject(["p/Owner.java"], { cwd: scratchFolder(files) });
-  return [...report.rewrites.map(({ after }) => after), ...report.skips.map(({ reason }) => reason)];
+  return fatesOf(report);
 }
 
 const owner = (imports: string, initializer: string) => `${HEAD} ${imports}

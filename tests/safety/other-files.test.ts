@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { rewriteProject } from "../../src/index.js";
+import { fatesOf } from "../rewrite/fates.js";
 import { scratchFolder } from "../run/scratch-folder.js";
 import { compileClasses, withoutJavac } from "../symbols/compile-classes.js";
 
@@ -7,8 +8,8 @@ const HEAD = "package p; import java.util.*; import java.util.concurrent.*; impo
 
 async function fates(command, main, others, options = {}) {
   const cwd = scratchFolder({ ...others, "p/Main.java": `${HEAD} ${main}` });
-  const [{ rewrites, skips }] = await rewriteProject(["p/Main.java"], { cwd, command, ...options });
-  return [...rewrites.map(({ after }) => after), ...skips.map(({ reason }) => reason)];
+  const [report] = await rewriteProject(["p/Main.java"], { cwd, command, ...options });
+  return fatesOf(report);
 }
 
 test.each([

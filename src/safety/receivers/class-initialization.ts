@@ -9,12 +9,11 @@ import { frameAt } from "../../typing/expressions/resolution.js";
 import { typeOf } from "../../typing/expressions/standalone.js";
 import { enclosingClasses } from "../../typing/types/access.js";
 import { isSubclass } from "../../typing/types/supertypes.js";
-import { type ClassSymbol, type FieldSymbol, has } from "../../typing/types/symbols.js";
+import { type ClassSymbol, type FieldSymbol, has, isRootClass } from "../../typing/types/symbols.js";
 import { initializersOf, type Reach, reachableCode } from "../reachable-code.js";
 import { variableAt } from "./access-path.js";
 import { isConstantVariable } from "./assignments.js";
 
-const ROOT_CLASS = /^java\.lang\.(Object|Enum|Record)$/;
 const PLAIN_PACKAGE = /^java\.(util(\.regex|\.concurrent\.atomic)?|math)$/;
 /** The classes there that read the clock, a default or a file, or start a thread. */
 const WORLDLY_CLASS =
@@ -55,8 +54,7 @@ function isInitializedAt(table: ClassTable, at: Node, owner: ClassSymbol): boole
 
 /** Whether initializing the class only stores values and makes objects of its own or of the JDK's collections. */
 function isInert(table: ClassTable, owner: ClassSymbol, declaration: ClassDeclaration): boolean {
-  const isQuiet = (parent: ClassSymbol): boolean =>
-    has(parent, "interface") || isPlain(parent) || ROOT_CLASS.test(parent.canonicalName ?? "");
+  const isQuiet = (parent: ClassSymbol): boolean => has(parent, "interface") || isPlain(parent) || isRootClass(parent);
   if (!owner.superSymbols.every((parent) => table.isJdk(parent) && isQuiet(parent))) return false;
   const reaches = (reach: Reach, test: (node: Node) => boolean): boolean =>
     [...reachableCode(initializersOf(declaration, true), [unitOf(declaration)], reach)].some(

@@ -6,7 +6,7 @@ import { isStaticMember } from "../../typing/classes/modifiers.js";
 import { isLogger } from "../../typing/lombok/null-guarantees.js";
 import { methodsNamed } from "../../typing/types/members.js";
 import { ancestry } from "../../typing/types/supertypes.js";
-import { type ClassSymbol, type FieldSymbol, has } from "../../typing/types/symbols.js";
+import { type ClassSymbol, type FieldSymbol, has, isRootClass } from "../../typing/types/symbols.js";
 import {
   constructionOf,
   constructorsOf,
@@ -83,9 +83,7 @@ function earlyCode(table: ClassTable, field: FieldSymbol, user: CompilationUnit,
 
 function superclasses(symbol: ClassSymbol): ClassSymbol[] {
   const parent = has(symbol, "interface") ? undefined : symbol.superSymbols[0];
-  return parent && !/^java\.lang\.(Object|Enum|Record)$/.test(parent.canonicalName ?? "")
-    ? [symbol, ...superclasses(parent)]
-    : [symbol];
+  return parent && !isRootClass(parent) ? [symbol, ...superclasses(parent)] : [symbol];
 }
 
 /** Those with a default method are initialized before a class that implements them. */

@@ -31,8 +31,7 @@ const tested = new WeakMap<Variable | FieldSymbol, boolean>();
 export function isTreatedAsNullable(table: ClassTable, step: Variable | FieldSymbol | MethodSymbol, at: Node): boolean {
   if (saysNullable("role" in step ? annotationNames(step) : step.annotations)) return true;
   if ("arity" in step) return false;
-  if (!tested.has(step)) tested.set(step, isTestedForNull(table, step));
-  return tested.get(step) === true || isGivenNull(table, step, at);
+  return isTestedForNull(table, step) || isGivenNull(table, step, at);
 }
 
 function isGivenNull(
@@ -59,6 +58,11 @@ function isGivenNull(
 }
 
 function isTestedForNull(table: ClassTable, variable: Variable | FieldSymbol): boolean {
+  if (!tested.has(variable)) tested.set(variable, hasNullTest(table, variable));
+  return tested.get(variable) === true;
+}
+
+function hasNullTest(table: ClassTable, variable: Variable | FieldSymbol): boolean {
   const declaration = "role" in variable ? variable : variable.declaration;
   if (!declaration) return false;
   const { code } = fileOf(declaration);

@@ -3,11 +3,17 @@ import type { JdkLibrary } from "../../symbols/class-file.js";
 import { methodsNamed } from "../types/members.js";
 import { erasure } from "../types/substitution.js";
 import { ancestry } from "../types/supertypes.js";
-import type { ClassSymbol, MethodSymbol } from "../types/symbols.js";
+import { type ClassSymbol, type MethodSymbol, outermost } from "../types/symbols.js";
 import { describe } from "../types/types.js";
 import { ClassTable } from "./class-table.js";
 
 const tables = new WeakMap<JdkLibrary, ClassTable>();
+
+/** The first release with the top-level class around this one; 8 for a class that is not the JDK's. */
+export function firstReleaseOf(table: ClassTable, symbol: ClassSymbol): number {
+  const { canonicalName = "" } = outermost(symbol);
+  return table.sources.jdk.firstRelease(canonicalName.replaceAll(".", "/")) ?? 8;
+}
 
 /** Whether the other JDK gives the class a method of this name, with parameters that no present one has. */
 export function mayGainMethod(table: ClassTable, symbol: ClassSymbol, name: string): boolean {

@@ -74,3 +74,8 @@ export function isObject(symbol: ClassSymbol): boolean {
 export function qualifiedName(member: MemberSymbol): string {
   return `${member.owner.canonicalName ?? member.owner.name}.${member.name}`;
 }
+
+/** The superclasses that a class gets without naming one. Their constructors run nothing. */
+export function isRootClass({ canonicalName = "" }: ClassSymbol): boolean {
+  return /^java\.lang\.(Object|Enum|Record)$/.test(canonicalName);
+}
