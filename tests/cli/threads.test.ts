@@ -14,7 +14,7 @@ function runBundle(cwd, argv) {
   return spawnSync(process.execPath, [join(root, "bin/methodref.js"), ...argv], { cwd, encoding: "utf8" });
 }
 
-// The sources use java-parser's own lookahead, so this also holds the bundle's to it.
+// From the sources java-parser runs on chevrotain, so this also holds the bundle's engine to that.
 test.each(["to-ref", "to-lambda"])(
   "%s gives the same from the sources and from the bundle with any --jobs",
   async (command) => {

@@ -1,13 +1,13 @@
 /** Predicts which branch of one choice the input takes, by the ALL(*) algorithm (Parr, Harwell and Fisher, 2014). */
-import { type IToken, tokenMatcher, type TokenType } from "chevrotain";
-import type { Network, State } from "./network.js";
+import type { State } from "./rule.js";
+import { type Token, tokenMatcher, typeCount } from "./tokens.js";
 
 /** A state and the calls that lead to it. There is one object for each, so that readings compare by identity. */
-export class Place {
+class Place {
   private static count = 0;
   readonly id = Place.count++;
-  private readonly inner = new Map<State, Place>();
-  private settled: readonly Place[] | undefined;
+  private inner: Map<State, Place> | undefined;
+  private settled: Place[] | undefined;
 
   /** `caller` is where reading goes on at the end of the state's rule. The root has no state. */
   constructor(
@@ -16,6 +16,7 @@ export class Place {
   ) {}
 
   enter(state: State): Place {
+    this.inner ??= new Map();
     let place = this.inner.get(state);
     if (!place) this.inner.set(state, (place = new Place(state, this)));
     return place;
@@ -26,22 +27,20 @@ export class Place {
   }
 
   /** The places reached without reading a token, at each of which one is expected or the choice's own rule ends. */
-  closure(network: Network): readonly Place[] {
-    return (this.settled ??= this.findClosure(network));
+  closure(): readonly Place[] {
+    if (!this.settled) this.addClosure((this.settled = []), this.state as State);
+    return this.settled;
   }
 
-  private findClosure(network: Network): readonly Place[] {
-    const state = this.state as State;
-    switch (state.kind) {
-      case "token":
-        return [this];
-      case "end":
-        return this.caller?.state ? this.caller.closure(network) : [this];
-      case "call":
-        return this.moveTo(state.next).enter(network.startOf(state.rule)).closure(network);
-      case "choice":
-        return state.branches.flatMap((branch) => this.moveTo(branch).closure(network));
-    }
+  /** From another state of the same rule and caller. Only the places that are found, and the calls, get an object. */
+  private addClosure(found: Place[], state: State): void {
+    const caller = this.caller as Place;
+    if (state.kind === "choice") for (const branch of state.branches) this.addClosure(found, branch);
+    else if (state.kind === "call") {
+      const start = state.rule.start();
+      caller.enter(state.next).enter(start).addClosure(found, start);
+    } else if (state.kind === "end" && caller.state) caller.addClosure(found, caller.state);
+    else found.push(caller.enter(state));
   }
 }
 
@@ -56,33 +55,32 @@ interface Step {
 }
 
 export interface Tokens {
-  LA(ahead: number): IToken;
+  LA(ahead: number): Token;
 }
+
+const ROOT = new Place();
+const NO_BRANCH = -1;
 
 export class Decision {
   private readonly starts = new Map<number, Step>();
   private readonly steps = new Map<string, Step>();
-  /** The branch for each token type, if the first token always decides. */
-  private readonly byFirstToken: ReadonlyMap<number, number> | undefined;
+  /** The branch for each token type; null if the first token does not always decide. */
+  private byFirstToken: Int8Array | null | undefined;
 
+  /** Of an option or a repetition, the first branch enters it and the second goes past. */
   constructor(
-    private readonly network: Network,
-    private readonly branches: readonly Place[],
-    isOptional: boolean,
-  ) {
-    this.byFirstToken = firstTokens(
-      branches.map((branch) => branch.closure(network)),
-      isOptional,
-    );
-  }
+    private readonly branches: readonly State[],
+    readonly isOptional: boolean,
+  ) {}
 
   /** `open` has a bit for each branch that its gate allows. */
   predict(tokens: Tokens, open: number): number {
+    if (this.byFirstToken === undefined) this.byFirstToken = firstTokens(this.branches, this.isOptional);
     if (this.byFirstToken) {
-      const branch = this.byFirstToken.get(tokens.LA(1).tokenTypeIdx) ?? -1;
-      return branch >= 0 && open & (1 << branch) ? branch : -1;
+      const branch = this.byFirstToken[tokens.LA(1).tokenTypeIdx] as number;
+      return branch >= 0 && open & (1 << branch) ? branch : NO_BRANCH;
     }
-    let step = this.startFor(open);
+    let step = this.starts.get(open) ?? this.startFor(open);
     for (let ahead = 1; step.prediction === undefined; ahead++) {
       const token = tokens.LA(ahead);
       step = step.next[token.tokenTypeIdx] ??= this.stepAfter(step.readings, token);
@@ -91,22 +89,19 @@ export class Decision {
   }
 
   private startFor(open: number): Step {
-    let start = this.starts.get(open);
-    if (!start) {
-      const readings: Readings = new Map();
-      this.branches.forEach((branch, i) => this.add(readings, branch, open & (1 << i)));
-      this.starts.set(open, (start = { readings, prediction: undefined, next: [] }));
-    }
+    const readings: Readings = new Map();
+    this.branches.forEach((branch, i) => this.add(readings, ROOT.enter(branch), open & (1 << i)));
+    const start = stepOf(readings, undefined);
+    this.starts.set(open, start);
     return start;
   }
 
   private add(readings: Readings, from: Place, branches: number): void {
-    if (branches)
-      for (const place of from.closure(this.network)) readings.set(place, (readings.get(place) ?? 0) | branches);
+    if (branches) for (const place of from.closure()) readings.set(place, (readings.get(place) ?? 0) | branches);
   }
 
   /** A reading that has come to the end of the rule stays alive until a longer one does. */
-  private stepAfter(before: Readings, token: IToken): Step {
+  private stepAfter(before: Readings, token: Token): Step {
     const readings: Readings = new Map();
     let finished: [Place, number] | undefined;
     before.forEach((branches, place) => {
@@ -116,12 +111,16 @@ export class Decision {
     });
     if (finished && !readings.has(finished[0])) readings.set(...finished);
     const prediction = predictionOf([...readings.values()]);
-    if (prediction !== undefined) return { readings: new Map(), prediction, next: [] };
+    if (prediction !== undefined) return stepOf(new Map(), prediction);
     const key = Array.from(readings, ([place, branches]) => `${place.id}:${branches}`).join();
     let step = this.steps.get(key);
-    if (!step) this.steps.set(key, (step = { readings, prediction, next: [] }));
+    if (!step) this.steps.set(key, (step = stepOf(readings, prediction)));
     return step;
   }
+}
+
+function stepOf(readings: Readings, prediction: number | undefined): Step {
+  return { readings, prediction, next: new Array<undefined>(prediction === undefined ? typeCount() : 0) };
 }
 
 /** One branch is left, or every place is shared by several, so that no input could part them; then the first wins. */
@@ -132,23 +131,19 @@ function predictionOf(branchSets: readonly number[]): number | undefined {
 }
 
 /** What is optional is entered on its first token, unless that can also come after it in the same rule. */
-function firstTokens(branches: readonly (readonly Place[])[], isOptional: boolean): Map<number, number> | undefined {
-  const byToken = new Map<number, number>();
-  for (const [branch, places] of branches.entries()) {
-    for (const { state } of places) {
+function firstTokens(branches: readonly State[], isOptional: boolean): Int8Array | null {
+  const byToken = new Int8Array(typeCount()).fill(NO_BRANCH);
+  for (const [branch, first] of branches.entries()) {
+    for (const { state } of ROOT.enter(first).closure()) {
       if (state?.kind !== "token") {
         if (isOptional && branch === 1) continue;
-        return undefined;
+        return null;
       }
-      for (const type of indexesOf(state.type)) {
-        if ((byToken.get(type) ?? branch) !== branch) return undefined;
-        byToken.set(type, branch);
+      for (const type of state.type.matches) {
+        if (byToken[type] !== NO_BRANCH && byToken[type] !== branch) return null;
+        byToken[type] = branch;
       }
     }
   }
   return byToken;
-}
-
-function indexesOf(type: TokenType): number[] {
-  return [type.tokenTypeIdx as number, ...(type.categoryMatches ?? [])];
 }
