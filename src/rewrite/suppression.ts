@@ -5,7 +5,7 @@ import type { ScannedFile } from "../syntax/scan.js";
 import type { Range } from "../syntax/source-file.js";
 import { ancestors, wordPattern } from "../syntax/tree.js";
 
-const ANY_MARK = /methodref-ignore|NOSONAR|NOPMD|noinspection/i;
+const ANY_MARK = /methodref-ignore|NOSONAR|NOPMD|noinspection/gi;
 const THIS_LINE = /\bNOSONAR|\bNOPMD|\bmethodref-ignore(?!-file)/i;
 const NEXT_ELEMENT = /\bmethodref-ignore(?!-file)|\bnoinspection\s[\w\s,]*\b(Convert2MethodRef|ALL)\b/;
 const WARNING =
@@ -18,11 +18,13 @@ export class Suppressions {
   private readonly elements = new Set<number>();
 
   constructor(private readonly file: ScannedFile) {
-    if (!ANY_MARK.test(file.code)) return;
-    for (const lexer = new Lexer(file); ; lexer.advance()) {
-      if (lexer.passedComment) this.readComments(lexer.previousEnd, lexer.start);
-      lexer.passedComment = false;
-      if (lexer.atEnd()) break;
+    let lexer: Lexer | undefined;
+    for (const { index } of file.code.matchAll(ANY_MARK)) {
+      if (lexer && index < lexer.start) continue;
+      const from = file.tokenStartBefore(index);
+      if (!lexer || lexer.start < from) lexer = new Lexer(file, from);
+      while (lexer.end <= index && !lexer.atEnd()) lexer.advance();
+      if (index < lexer.start) this.readComments(lexer.previousEnd, lexer.start);
     }
   }
 

@@ -34,9 +34,14 @@ export function readModifiers(lexer: Lexer): Modifiers {
     } else if (lexer.at("non") && lexer.file.code.startsWith("non-sealed", lexer.start)) {
       keywords.push("non-sealed");
       lexer.jumpTo(lexer.start + "non-sealed".length);
-    } else if (lexer.at("@") && !lexer.ahead().at("interface")) annotations.push(readAnnotation(lexer));
+    } else if (lexer.at("@") && !atAnnotationInterface(lexer)) annotations.push(readAnnotation(lexer));
     else return keywords.length + annotations.length === 0 ? NO_MODIFIERS : { keywords, annotations };
   }
+}
+
+function atAnnotationInterface(lexer: Lexer): boolean {
+  const next = lexer.file.code.charAt(lexer.end);
+  return !(next >= "A" && next <= "Z") && lexer.ahead().at("interface");
 }
 
 function startsDeclaration(lexer: Lexer): boolean {

@@ -16,6 +16,13 @@ export const PRIMITIVE_NAMES: ReadonlySet<string> = new Set(
   "boolean byte char short int long float double void".split(" "),
 );
 
+const [LETTER, DIGIT] = [1, 2];
+const WORD_PARTS = Uint8Array.from({ length: 0x80 }, (_, code) => {
+  const char = String.fromCharCode(code);
+  return /\d/.test(char) ? DIGIT : /[\w$]/.test(char) ? LETTER : 0;
+});
+
+const REST_OF_LINE = /[^\r\n]*/y;
 const NUMBER = /0[xX](?:[pP][+-]|[\w.])*|(?:[eE][+-]|[\w.])+/y;
 const IGNORABLE_IN_NAME = /\p{Cf}/gu;
 const NAME = /^[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}]*$/u;
@@ -50,12 +57,17 @@ export class Lexer {
 
   advance(): void {
     const { code } = this;
-    this.previousEnd = this.end;
-    const start = (this.start = this.skipBlanks(this.end));
-    const char = code.charCodeAt(start);
+    let start = (this.previousEnd = this.end);
+    let char = start < code.length ? code.charCodeAt(start) : 0;
+    if (char <= 0x20 || char === 0x2f || char === 0xfeff) {
+      start = this.skipBlanks(start);
+      char = start < code.length ? code.charCodeAt(start) : 0;
+    }
+    this.start = start;
     if (start >= this.limit) this.set("end", "", start);
-    else if (isDigit(char) || (char === 0x2e && isDigit(code.charCodeAt(start + 1)))) this.readNumber();
-    else if (isWordPart(char)) this.readWord();
+    else if (char > 0x7f || WORD_PARTS[char] === LETTER) this.readWord();
+    else if (WORD_PARTS[char] === DIGIT || (char === 0x2e && WORD_PARTS[code.charCodeAt(start + 1)] === DIGIT))
+      this.readNumber();
     else if (char === 0x22) this.set("string", '"', literalEnd(this.file, start));
     else if (char === 0x27) this.set("char", "'", literalEnd(this.file, start));
     else if (char === 0x2d && code[start + 1] === ">" && code[start - 1] !== "-") this.set("symbol", "->", start + 2);
@@ -123,7 +135,11 @@ export class Lexer {
     const { code, start } = this;
     let end = start;
     let bits = 0;
-    for (let char = code.charCodeAt(end); isWordPart(char); char = code.charCodeAt(++end)) bits |= char;
+    for (; end < code.length; end++) {
+      const char = code.charCodeAt(end);
+      if (char <= 0x7f && WORD_PARTS[char] === 0) break;
+      bits |= char;
+    }
     let word = code.slice(start, end);
     if (bits > 0x7f) {
       word = word.replace(IGNORABLE_IN_NAME, "");
@@ -134,7 +150,8 @@ export class Lexer {
 
   private skipBlanks(from: number): number {
     const { code } = this;
-    for (let at = from; ;) {
+    let at = from;
+    while (at < code.length) {
       const char = code.charCodeAt(at);
       if (char <= 0x20 || (char === 0xfeff && at === 0)) at++;
       else if (char !== 0x2f || at >= this.limit) return at;
@@ -145,16 +162,12 @@ export class Lexer {
         at = end;
       }
     }
+    return at;
   }
 }
 
-function isDigit(char: number): boolean {
-  return char >= 0x30 && char <= 0x39;
-}
-
 export function isWordPart(char: number): boolean {
-  const lower = char | 0x20;
-  return (lower >= 0x61 && lower <= 0x7a) || isDigit(char) || char === 0x5f || char === 0x24 || char > 0x7f;
+  return char > 0x7f || (char >= 0 && WORD_PARTS[char] !== 0);
 }
 
 /** The end of the comment that starts with the slash at `start`, or `start` itself if that is a division. */
@@ -167,17 +180,16 @@ export function commentEnd(file: SourceFile, start: number): number {
     return close + 2;
   }
   if (second !== 0x2f) return start;
-  let at = start + 2;
-  for (let char = code.charCodeAt(at); at < code.length && char !== 0x0a && char !== 0x0d;)
-    char = code.charCodeAt(++at);
-  return at;
+  REST_OF_LINE.lastIndex = start;
+  REST_OF_LINE.test(code);
+  return REST_OF_LINE.lastIndex;
 }
 
 /** The end of the string, text block or character literal that starts at `start`. */
 export function literalEnd(file: SourceFile, start: number): number {
   const { code } = file;
   const quote = code.charCodeAt(start);
-  const isTextBlock = code.startsWith('"""', start);
+  const isTextBlock = quote === 0x22 && code.charCodeAt(start + 1) === quote && code.charCodeAt(start + 2) === quote;
   for (let at = start + (isTextBlock ? 3 : 1); at < code.length; at++) {
     const char = code.charCodeAt(at);
     if (char === 0x5c) at++;

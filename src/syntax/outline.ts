@@ -38,6 +38,9 @@ const NAMELESS: Omit<ClassHeader, "form"> = {
   components: [],
 };
 
+/** Most of an outline's tokens are those of imports, and nearly all imports look like this. */
+const PLAIN_IMPORT = /import (static )?([a-zA-Z]\w*(?:\.[a-zA-Z]\w*)+)(\.\*)?;/y;
+
 /** The dotted name of the file's package. */
 export function packageOf(file: ScannedFile): string {
   return readPackage(new Lexer(file)).packageName;
@@ -56,7 +59,7 @@ function readPackage(lexer: Lexer): Pick<CompilationUnit, "packageName" | "packa
 
 export function outline(file: ScannedFile): CompilationUnit {
   const lexer = new Lexer(file);
-  const declared = readPackage(lexer);
+  const { packageName, packageEnd, packageAnnotations } = readPackage(lexer);
   const imports: Import[] = [];
   while (lexer.at("import") || lexer.at(";")) if (!lexer.accept(";")) imports.push(readImport(lexer));
   return adopt({
@@ -65,7 +68,9 @@ export function outline(file: ScannedFile): CompilationUnit {
     end: file.code.length,
     parent: undefined,
     file,
-    ...declared,
+    packageName,
+    packageEnd,
+    packageAnnotations,
     imports,
     types: readTopLevel(lexer),
   });
@@ -84,6 +89,13 @@ export function outlineAnonymousClass(file: ScannedFile, start: number): ClassDe
 
 function readImport(lexer: Lexer): Import {
   const { start } = lexer;
+  PLAIN_IMPORT.lastIndex = start;
+  const plain = PLAIN_IMPORT.exec(lexer.file.code);
+  if (plain) {
+    const end = PLAIN_IMPORT.lastIndex;
+    lexer.jumpTo(end);
+    return { start, end, name: plain[2] as string, form: plain[1] ? "static" : "type", onDemand: !!plain[3] };
+  }
   lexer.expect("import");
   const form = lexer.at("static") ? "static" : lexer.at("module") && lexer.ahead().atName() ? "module" : "type";
   if (form !== "type") lexer.advance();

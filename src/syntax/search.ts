@@ -10,14 +10,19 @@ export function nodesAt<T extends Node>(root: Node, offsets: readonly number[], 
   const found: T[] = [];
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    const [first, last] = [countUpTo(offsets, node.start - 1), countUpTo(offsets, node.end - 1)];
-    if (first === last || isStandIn(node)) continue;
+    const first = countUpTo(offsets, node.start - 1);
+    if (first === offsets.length || (offsets[first] as number) >= node.end || isStandIn(node)) continue;
     if (test(node)) found.push(node);
     const list = node.kind === "block" ? node.statements : node.kind === "class" ? node.members : undefined;
-    const below = list
-      ? new Set(offsets.slice(first, last).flatMap((offset) => lastFrom(list, offset) ?? []))
-      : children(node);
-    for (const child of [...below].reverse()) pending.push(child);
+    if (!list) {
+      const below = children(node);
+      for (let i = below.length - 1; i >= 0; i--) pending.push(below[i] as Node);
+      continue;
+    }
+    for (let i = countUpTo(offsets, node.end - 1) - 1; i >= first; i--) {
+      const child = lastFrom(list, offsets[i] as number);
+      if (child && child !== pending.at(-1)) pending.push(child);
+    }
   }
   return found;
 }
@@ -30,7 +35,7 @@ function lastFrom(nodes: readonly Node[], offset: number): Node | undefined {
     if ((nodes[middle] as Node).start <= offset) low = middle + 1;
     else high = middle;
   }
-  return nodes[low - 1];
+  return low === 0 ? undefined : nodes[low - 1];
 }
 
 /** A file that is searched this often gets an index of its words, so that the searches do not add up to its square. */

@@ -30,6 +30,7 @@ export class SourceFile {
 
   /** The offset in `text` of an offset in `code`. */
   textOffset(offset: number): number {
+    if (this.shifts.length === 0) return offset;
     return offset + (this.shifts[countUpTo(this.escapeEnds, offset) - 1] ?? 0);
   }
 
@@ -71,7 +72,9 @@ export class SourceFile {
 
 function lineStartsOf(text: string): number[] {
   const starts = [text.startsWith("\uFEFF") ? 1 : 0];
-  for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text);) starts.push(lineEnd.lastIndex);
+  if (!text.includes("\r"))
+    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
+  else for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text);) starts.push(lineEnd.lastIndex);
   return starts;
 }
 

@@ -136,9 +136,11 @@ function isChainLink(node: Node): boolean {
  * them for every look-up would take time by the square of the chain's length.
  */
 export function outerNode(node: Node): Node | undefined {
-  if (!isChainLink(node)) return node.parent;
+  if (node.kind !== "call" || !isChainLink(node)) return node.parent;
+  const known = chainEnds.get(node);
+  if (known) return known;
   const links: Node[] = [];
-  let end = node;
+  let end: Node = node;
   for (; isChainLink(end) && !chainEnds.has(end); end = end.parent as Node) links.push(end);
   end = chainEnds.get(end) ?? end;
   for (const link of links) chainEnds.set(link, end);
@@ -171,7 +173,7 @@ export function enclosingMember(node: Node): Member {
 
 export function unitOf(node: Node): CompilationUnit {
   let at = node;
-  while (at.parent) at = outerNode(at) as Node;
+  for (let outer = at.parent; outer; outer = outerNode(at)) at = outer;
   return at as CompilationUnit;
 }
 
