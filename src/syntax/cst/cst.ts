@@ -8,10 +8,6 @@ import { Mask } from "./mask.js";
 export type Rule = CstNode;
 export type Element = CstNode | IToken;
 
-export interface Place extends Range {
-  readonly parent: undefined;
-}
-
 type EntryPoint = "block" | "blockStatement" | "expression" | "variableInitializer" | "methodInvocationSuffix";
 
 export class Cst {
@@ -43,14 +39,13 @@ export class Cst {
     return this.mask.ends[last] as number;
   }
 
-  /** The fields that every node has. */
-  place(element: Element): Place {
-    return { start: this.start(element), end: this.end(element), parent: undefined };
+  place(element: Element): Range {
+    return { start: this.start(element), end: this.end(element) };
   }
 
   /** Whether the element is a name that stands for code cut out of the mask. */
   isHole(element: Element | undefined): boolean {
-    return element !== undefined && this.mask.holes.has(this.start(element));
+    return element !== undefined && this.mask.holes.size > 0 && this.mask.holes.has(this.start(element));
   }
 
   /** A lexer over the element's part of the file. */
@@ -84,13 +79,14 @@ export function one(rule: Rule, name: string): Rule {
 
 /** The child of a rule that is a choice between others. */
 export function only(rule: Rule): Rule {
-  for (const name in rule.children) return one(rule, name);
+  const { children } = rule;
+  for (const name in children) return children[name]?.[0] as Rule;
   throw new Error(`empty ${rule.name}`);
 }
 
 /** java-parser groups children by name; this gives them in source order. */
 export function inOrder(rule: Rule): Element[] {
-  return (Object.values(rule.children) as Element[][]).flat().sort((a, b) => offsetOf(a) - offsetOf(b));
+  return ([] as Element[]).concat(...Object.values(rule.children)).sort((a, b) => offsetOf(a) - offsetOf(b));
 }
 
 function offsetOf(element: Element): number {

@@ -27,7 +27,13 @@ export function expressionOf(cst: Cst, rule: Rule): Expression {
     case "arrayInitializer": {
       const items = all(optional(rule, "variableInitializerList"), "variableInitializer");
       if (cst.isHole(items[0])) return parseInitializer(cst.file, cst.place(rule));
-      return adopt({ kind: "arrayInitializer", ...cst.place(rule), elements: items.map((e) => expressionOf(cst, e)) });
+      return adopt({
+        kind: "arrayInitializer",
+        start: cst.start(rule),
+        end: cst.end(rule),
+        parent: undefined,
+        elements: items.map((e) => expressionOf(cst, e)),
+      });
     }
     default:
       return expressionOf(cst, only(rule));
@@ -46,7 +52,9 @@ function conditionalOf(cst: Cst, rule: Rule): Expression {
   if (!then || !otherwise) return condition;
   return adopt({
     kind: "conditional",
-    ...cst.place(rule),
+    start: cst.start(rule),
+    end: cst.end(rule),
+    parent: undefined,
     condition,
     then: expressionOf(cst, then),
     otherwise: expressionOf(cst, otherwise),
@@ -83,8 +91,9 @@ function instanceOfOf(cst: Cst, operand: Expression, test: Rule): Expression {
   const isPattern = test.name === "pattern";
   return adopt({
     kind: "instanceof",
-    ...cst.place(test),
     start: operand.start,
+    end: cst.end(test),
+    parent: undefined,
     operand,
     type: isPattern ? undefined : readType(cst.lexer(test)),
     typeText: isPattern ? "" : cst.spelling(test),
@@ -101,7 +110,9 @@ export function patternOf(cst: Cst, rule: Rule): Pattern {
     case "recordPattern":
       return adopt({
         kind: "recordPattern",
-        ...cst.place(rule),
+        start: cst.start(rule),
+        end: cst.end(rule),
+        parent: undefined,
         type: readType(cst.lexer(rule)),
         components: all(optional(rule, "componentPatternList"), "componentPattern").map((c) => patternOf(cst, c)),
       });
@@ -134,7 +145,9 @@ function lambdaOf(cst: Cst, rule: Rule): Lambda {
   const body = only(one(rule, "lambdaBody"));
   return adopt({
     kind: "lambda",
-    ...cst.place(rule),
+    start: cst.start(rule),
+    end: cst.end(rule),
+    parent: undefined,
     parameters: lambdaParametersOf(cst, one(rule, "lambdaParameters")),
     arrow: cst.start(one(rule, "Arrow")),
     body: body.name === "block" ? new LazyBlock(cst.file, cst.start(body)) : expressionOf(cst, body),
@@ -156,7 +169,9 @@ function lambdaParametersOf(cst: Cst, rule: Rule): Variable[] {
 function untypedVariable(cst: Cst, rule: Rule, role: Variable["role"]): Variable {
   return {
     kind: "variable",
-    ...cst.place(rule),
+    start: cst.start(rule),
+    end: cst.end(rule),
+    parent: undefined,
     role,
     name: cst.word(rule),
     modifiers: NO_MODIFIERS,

@@ -4,7 +4,7 @@ import { Lexer } from "../lexer.js";
 import type { ArrayInitializer, Creation, Expression, Literal, NamedTypeNode, TypeNode } from "../nodes.js";
 import { outlineAnonymousClass } from "../outline.js";
 import { adopt } from "../tree.js";
-import { all, type Cst, one, only, optional, type Place, type Rule } from "./cst.js";
+import { all, type Cst, one, only, optional, type Rule } from "./cst.js";
 import { argumentsOf, expressionOf } from "./expressions.js";
 import { parseExpression } from "./parse.js";
 import { switchOf } from "./statements.js";
@@ -22,17 +22,24 @@ export function primaryOf(cst: Cst, rule: Rule): Expression {
 }
 
 function prefixOf(cst: Cst, prefix: Rule): Chain {
-  const place = cst.place(prefix);
-  if (optional(prefix, "This")) return { value: { kind: "this", ...place, qualifier: undefined } };
+  const start = cst.start(prefix);
+  const end = cst.end(prefix);
+  if (optional(prefix, "This")) return { value: { kind: "this", start, end, parent: undefined, qualifier: undefined } };
   const rule = only(prefix);
   switch (rule.name) {
     case "fqnOrRefType":
       return namesOf(cst, rule);
     case "literal":
-      return { value: literalOf(cst, place) };
+      return { value: literalOf(cst, start, end) };
     case "parenthesisExpression":
       return {
-        value: adopt({ kind: "parenthesized", ...place, expression: expressionOf(cst, one(rule, "expression")) }),
+        value: adopt({
+          kind: "parenthesized",
+          start,
+          end,
+          parent: undefined,
+          expression: expressionOf(cst, one(rule, "expression")),
+        }),
       };
     case "castExpression":
       return { value: castOf(cst, only(rule)) };
@@ -43,13 +50,13 @@ function prefixOf(cst: Cst, prefix: Rule): Chain {
     case "switchStatement":
       return { value: switchOf(cst, rule, true) };
     default:
-      return { value: { kind: "type", ...place, type: readType(cst.lexer(prefix)) } };
+      return { value: { kind: "type", start, end, parent: undefined, type: readType(cst.lexer(prefix)) } };
   }
 }
 
-function literalOf(cst: Cst, place: Place): Literal {
-  const text = cst.file.code.slice(place.start, place.end);
-  return { kind: "literal", ...place, type: literalType(text), text };
+function literalOf(cst: Cst, start: number, end: number): Literal {
+  const text = cst.file.code.slice(start, end);
+  return { kind: "literal", start, end, parent: undefined, type: literalType(text), text };
 }
 
 function literalType(text: string): Literal["type"] {
@@ -66,17 +73,27 @@ function namesOf(cst: Cst, rule: Rule): Chain {
   const parts = [one(rule, "fqnOrRefTypePartFirst"), ...all(rule, "fqnOrRefTypePartRest")];
   const commons = parts.map((part) => one(part, "fqnOrRefTypePartCommon"));
   if (optional(rule, "dims") || commons.some((common) => optional(common, "typeArguments"))) {
-    return { value: { kind: "type", ...cst.place(rule), type: readType(cst.lexer(rule)) } };
+    return {
+      value: {
+        kind: "type",
+        start: cst.start(rule),
+        end: cst.end(rule),
+        parent: undefined,
+        type: readType(cst.lexer(rule)),
+      },
+    };
   }
   const start = cst.start(rule);
   let value: Expression | undefined;
   for (const common of commons) {
-    const place = { start, end: cst.end(common), parent: undefined };
-    if (place.end === start) continue;
-    if (optional(common, "Super")) value = { kind: "super", ...place, qualifier: value && namedTypeOf(cst, value) };
-    else if (value) value = adopt({ kind: "select", ...place, target: value, name: cst.word(common) });
-    else if (cst.isHole(common)) value = parseExpression(cst.file, place);
-    else value = { kind: "name", ...place, name: cst.word(common) };
+    const end = cst.end(common);
+    if (end === start) continue;
+    if (optional(common, "Super"))
+      value = { kind: "super", start, end, parent: undefined, qualifier: value && namedTypeOf(cst, value) };
+    else if (value)
+      value = adopt({ kind: "select", start, end, parent: undefined, target: value, name: cst.word(common) });
+    else if (cst.isHole(common)) value = parseExpression(cst.file, { start, end });
+    else value = { kind: "name", start, end, parent: undefined, name: cst.word(common) };
   }
   return { value: value as Expression, typeArguments: optional(parts.at(-1), "typeArguments") };
 }
@@ -87,8 +104,9 @@ function namedTypeOf(cst: Cst, name: Expression): NamedTypeNode {
 
 function withSuffix(cst: Cst, chain: Chain, suffix: Rule): Chain {
   const { value } = chain;
-  const place = { start: value.start, end: cst.end(suffix), parent: undefined };
-  if (optional(suffix, "Dot")) return withMember(cst, value, suffix, place);
+  const { start } = value;
+  const end = cst.end(suffix);
+  if (optional(suffix, "Dot")) return withMember(cst, value, suffix);
   const rule = only(suffix);
   switch (rule.name) {
     case "methodInvocationSuffix":
@@ -96,51 +114,66 @@ function withSuffix(cst: Cst, chain: Chain, suffix: Rule): Chain {
       return {
         value: adopt({
           kind: "call",
-          ...place,
+          start,
+          end,
+          parent: undefined,
           receiver: value.kind === "select" ? value.target : undefined,
-          ...typeArgumentsOf(cst, chain.typeArguments),
+          typeArguments: typeArgumentsOf(cst, chain.typeArguments),
+          typeArgumentsText: cst.spelling(chain.typeArguments),
           name: value.name,
           arguments: argumentsOf(cst, rule),
         }),
       };
     case "classLiteralSuffix": {
       const type = readType(new Lexer(cst.file, value.start, cst.start(one(rule, "Dot"))));
-      return { value: { kind: "classLiteral", ...place, type } };
+      return { value: { kind: "classLiteral", start, end, parent: undefined, type } };
     }
     case "arrayAccessSuffix":
       return {
-        value: adopt({ kind: "index", ...place, array: value, index: expressionOf(cst, one(rule, "expression")) }),
+        value: adopt({
+          kind: "index",
+          start,
+          end,
+          parent: undefined,
+          array: value,
+          index: expressionOf(cst, one(rule, "expression")),
+        }),
       };
     default:
       return {
         value: adopt({
           kind: "reference",
-          ...place,
+          start,
+          end,
+          parent: undefined,
           qualifier: value,
           doubleColon: cst.start(rule),
-          ...typeArgumentsOf(cst, optional(rule, "typeArguments")),
+          typeArguments: typeArgumentsOf(cst, optional(rule, "typeArguments")),
+          typeArgumentsText: cst.spelling(optional(rule, "typeArguments")),
           name: cst.word(optional(rule, "Identifier") ?? one(rule, "New")),
         }),
       };
   }
 }
 
-function withMember(cst: Cst, value: Expression, suffix: Rule, place: Place): Chain {
+function withMember(cst: Cst, value: Expression, suffix: Rule): Chain {
+  const { start } = value;
+  const end = cst.end(suffix);
   const name = optional(suffix, "Identifier");
   if (name) {
-    const select = adopt({ kind: "select", ...place, target: value, name: cst.word(name) });
+    const select = adopt({ kind: "select", start, end, parent: undefined, target: value, name: cst.word(name) });
     return { value: select, typeArguments: optional(suffix, "typeArguments") };
   }
   const creation = optional(suffix, "unqualifiedClassInstanceCreationExpression");
   if (creation) return { value: creationOf(cst, creation, value) };
   if (!optional(suffix, "This")) throw cst.lexer(suffix).ahead().unexpected();
   // The mask ends a guard with a `.this` of no width.
-  if (cst.start(suffix) === place.end) return { value };
-  return { value: { kind: "this", ...place, qualifier: namedTypeOf(cst, value) } };
+  if (cst.start(suffix) === end) return { value };
+  return { value: { kind: "this", start, end, parent: undefined, qualifier: namedTypeOf(cst, value) } };
 }
 
-function typeArgumentsOf(cst: Cst, rule: Rule | undefined): Pick<Creation, "typeArguments" | "typeArgumentsText"> {
-  return { typeArguments: rule ? readTypeArguments(cst.lexer(rule)) : [], typeArgumentsText: cst.spelling(rule) };
+function typeArgumentsOf(cst: Cst, rule: Rule | undefined): readonly TypeNode[] {
+  return rule ? readTypeArguments(cst.lexer(rule)) : [];
 }
 
 function castOf(cst: Cst, rule: Rule): Expression {
@@ -150,7 +183,9 @@ function castOf(cst: Cst, rule: Rule): Expression {
     optional(rule, "unaryExpression") ?? optional(rule, "lambdaExpression") ?? one(rule, "unaryExpressionNotPlusMinus");
   return adopt({
     kind: "cast",
-    ...cst.place(rule),
+    start: cst.start(rule),
+    end: cst.end(rule),
+    parent: undefined,
     types: [first, ...bounds].map((type) => readType(cst.lexer(type))),
     typeText: cst.spelling(first),
     operand: expressionOf(cst, operand),
@@ -167,10 +202,12 @@ function creationOf(cst: Cst, rule: Rule, outer: Expression | undefined): Creati
   const body = optional(rule, "classBody");
   return adopt({
     kind: "new",
-    ...cst.place(rule),
     start: outer?.start ?? cst.start(rule),
+    end: cst.end(rule),
+    parent: undefined,
     outer,
-    ...typeArgumentsOf(cst, optional(rule, "typeArguments")),
+    typeArguments: typeArgumentsOf(cst, optional(rule, "typeArguments")),
+    typeArgumentsText: cst.spelling(optional(rule, "typeArguments")),
     type: readType(new Lexer(cst.file, typeRange.start, typeRange.end)) as NamedTypeNode,
     typeText: cst.file.spelling(typeRange),
     isDiamond: diamond !== undefined,
@@ -194,7 +231,9 @@ function arrayCreationOf(cst: Cst, rule: Rule): Expression {
   }
   return adopt({
     kind: "newArray",
-    ...cst.place(rule),
+    start: cst.start(rule),
+    end: cst.end(rule),
+    parent: undefined,
     type,
     elementText: cst.spelling(element),
     lengths,

@@ -12,8 +12,13 @@ export function statementsOf(cst: Cst, rule: Rule): Statement[] {
   return all(optional(rule, "blockStatements"), "blockStatement").map((statement) => statementOf(cst, statement));
 }
 
+/** The rules that only choose between others. */
+const CHOICES = new Set(["blockStatement", "statement", "statementWithoutTrailingSubstatement"]);
+
 export function statementOf(cst: Cst, rule: Rule): Statement {
-  const place = cst.place(rule);
+  if (CHOICES.has(rule.name)) return statementOf(cst, only(rule));
+  const start = cst.start(rule);
+  const end = cst.end(rule);
   const expression = (index = 0): Expression => expressionOf(cst, all(rule, "expression")[index] as Rule);
   const optionalExpression = (index = 0): Expression | undefined => all(rule, "expression")[index] && expression(index);
   const body = (index = 0): Statement => statementOf(cst, all(rule, "statement")[index] as Rule);
@@ -25,24 +30,33 @@ export function statementOf(cst: Cst, rule: Rule): Statement {
       return declarationOf(cst, rule);
     case "classDeclaration":
     case "interfaceDeclaration":
-      return outlineClass(cst.file, place.start);
+      return outlineClass(cst.file, start);
     case "emptyStatement":
-      return { kind: "empty", ...place };
+      return { kind: "empty", start, end, parent: undefined };
     case "expressionStatement":
     case "statementExpression":
       return expressionStatementOf(cst, rule);
     case "labeledStatement":
-      return adopt({ kind: "labeled", ...place, label: cst.word(rule), body: body() });
+      return adopt({ kind: "labeled", start, end, parent: undefined, label: cst.word(rule), body: body() });
     case "ifStatement":
       return adopt({
         kind: "if",
-        ...place,
+        start,
+        end,
+        parent: undefined,
         condition: expression(),
         then: body(),
         otherwise: optional(rule, "Else") && body(1),
       });
     case "assertStatement":
-      return adopt({ kind: "assert", ...place, condition: expression(), message: optionalExpression(1) });
+      return adopt({
+        kind: "assert",
+        start,
+        end,
+        parent: undefined,
+        condition: expression(),
+        message: optionalExpression(1),
+      });
     case "switchStatement":
       return switchOf(cst, rule, false);
     case "whileStatement":
@@ -50,7 +64,9 @@ export function statementOf(cst: Cst, rule: Rule): Statement {
     case "basicForStatement":
       return adopt({
         kind: "loop",
-        ...place,
+        start,
+        end,
+        parent: undefined,
         testsFirst: rule.name !== "doStatement",
         init: loopStatementsOf(cst, optional(rule, "forInit")),
         condition: optionalExpression(),
@@ -59,19 +75,38 @@ export function statementOf(cst: Cst, rule: Rule): Statement {
       });
     case "enhancedForStatement": {
       const variable = variablesOf(cst, one(rule, "localVariableDeclaration"))[0] as Variable;
-      return adopt({ kind: "forEach", ...place, variable, iterable: expression(), body: body() });
+      return adopt({ kind: "forEach", start, end, parent: undefined, variable, iterable: expression(), body: body() });
     }
     case "breakStatement":
     case "continueStatement": {
       const label = optional(rule, "Identifier");
-      return { kind: rule.name === "breakStatement" ? "break" : "continue", ...place, label: label && cst.word(label) };
+      return {
+        kind: rule.name === "breakStatement" ? "break" : "continue",
+        start,
+        end,
+        parent: undefined,
+        label: label && cst.word(label),
+      };
     }
     case "returnStatement":
     case "throwStatement":
     case "yieldStatement":
-      return adopt({ kind: cst.word(rule) as "return" | "throw" | "yield", ...place, value: optionalExpression() });
+      return adopt({
+        kind: cst.word(rule) as "return" | "throw" | "yield",
+        start,
+        end,
+        parent: undefined,
+        value: optionalExpression(),
+      });
     case "synchronizedStatement":
-      return adopt({ kind: "synchronized", ...place, lock: expression(), body: blockOf(cst, one(rule, "block")) });
+      return adopt({
+        kind: "synchronized",
+        start,
+        end,
+        parent: undefined,
+        lock: expression(),
+        body: blockOf(cst, one(rule, "block")),
+      });
     case "tryStatement":
       return tryOf(cst, optional(rule, "tryWithResourcesStatement") ?? rule);
     default:
@@ -87,22 +122,31 @@ function expressionStatementOf(cst: Cst, rule: Rule): Statement {
   const expression = expressionOf(cst, optional(rule, "statementExpression") ?? rule);
   // java-parser accepts any expression here.
   if (!isStatementExpression(expression)) throw cst.file.error("syntax error: not a statement", expression.start);
-  return adopt({ kind: "expressionStatement", ...cst.place(rule), expression });
+  return adopt({
+    kind: "expressionStatement",
+    start: cst.start(rule),
+    end: cst.end(rule),
+    parent: undefined,
+    expression,
+  });
 }
 
 function declarationOf(cst: Cst, rule: Rule): Statement {
-  const place = cst.place(rule);
+  const start = cst.start(rule);
+  const end = cst.end(rule);
   const declaration = optional(rule, "localVariableDeclaration") ?? rule;
   const first = cst.lexer(rule);
   // java-parser reads `yield x;` as the declaration of x.
   if (first.accept("yield") && first.atName()) {
     return adopt({
       kind: "yield",
-      ...place,
+      start,
+      end,
+      parent: undefined,
       value: parseExpression(cst.file, { start: first.start, end: cst.end(declaration) }),
     });
   }
-  return adopt({ kind: "locals", ...place, variables: variablesOf(cst, declaration) });
+  return adopt({ kind: "locals", start, end, parent: undefined, variables: variablesOf(cst, declaration) });
 }
 
 function variablesOf(cst: Cst, rule: Rule): Variable[] {
@@ -113,7 +157,9 @@ function variablesOf(cst: Cst, rule: Rule): Variable[] {
     const initializer = optional(declarator, "variableInitializer");
     return adopt({
       kind: "variable",
-      ...cst.place(declarator),
+      start: cst.start(declarator),
+      end: cst.end(declarator),
+      parent: undefined,
       role: "local",
       name: id.name(),
       modifiers,
@@ -134,7 +180,9 @@ function tryOf(cst: Cst, rule: Rule): Try {
   const finalizer = optional(rule, "finally");
   return adopt({
     kind: "try",
-    ...cst.place(rule),
+    start: cst.start(rule),
+    end: cst.end(rule),
+    parent: undefined,
     resources: resources.map((resource) =>
       resource.name === "variableAccess" ? expressionOf(cst, resource) : (variablesOf(cst, resource)[0] as Variable),
     ),
@@ -152,7 +200,9 @@ function catchOf(cst: Cst, rule: Rule): Catch {
   while (lexer.accept("|")) types.push(readType(lexer));
   const variable: Variable = {
     kind: "variable",
-    ...cst.place(parameter),
+    start: cst.start(parameter),
+    end: cst.end(parameter),
+    parent: undefined,
     role: "exception",
     name: lexer.name(),
     modifiers,
@@ -160,7 +210,15 @@ function catchOf(cst: Cst, rule: Rule): Catch {
     isVarargs: false,
     initializer: undefined,
   };
-  return adopt({ kind: "catch", ...cst.place(rule), variable, types, body: blockOf(cst, one(rule, "block")) });
+  return adopt({
+    kind: "catch",
+    start: cst.start(rule),
+    end: cst.end(rule),
+    parent: undefined,
+    variable,
+    types,
+    body: blockOf(cst, one(rule, "block")),
+  });
 }
 
 export function switchOf(cst: Cst, rule: Rule, isExpression: boolean): Switch {
@@ -168,7 +226,9 @@ export function switchOf(cst: Cst, rule: Rule, isExpression: boolean): Switch {
   const cases = [...all(block, "switchRule"), ...all(block, "switchBlockStatementGroup")];
   return adopt({
     kind: "switch",
-    ...cst.place(rule),
+    start: cst.start(rule),
+    end: cst.end(rule),
+    parent: undefined,
     isExpression,
     selector: expressionOf(cst, one(rule, "expression")),
     cases: cases.map((entry) => caseOf(cst, entry, isExpression)),
@@ -181,13 +241,17 @@ function caseOf(cst: Cst, rule: Rule, inExpression: boolean): Case {
   const isRule = rule.name === "switchRule";
   return adopt({
     kind: "case",
-    ...cst.place(rule),
+    start: cst.start(rule),
+    end: cst.end(rule),
+    parent: undefined,
     isRule,
     isDefault: optional(label, "Default") !== undefined,
     labels: [
       ...all(label, "Null").map((token): Expression => ({
         kind: "literal",
-        ...cst.place(token),
+        start: cst.start(token),
+        end: cst.end(token),
+        parent: undefined,
         type: "null",
         text: "null",
       })),
@@ -202,11 +266,12 @@ function caseOf(cst: Cst, rule: Rule, inExpression: boolean): Case {
 function ruleBodyOf(cst: Cst, rule: Rule, inExpression: boolean): Statement {
   const value = optional(rule, "expression");
   if (!value) return statementOf(cst, optional(rule, "block") ?? one(rule, "throwStatement"));
-  const place = { ...cst.place(value), end: cst.end(rule) };
+  const start = cst.start(value);
+  const end = cst.end(rule);
   const expression = expressionOf(cst, value);
   return adopt(
     inExpression
-      ? { kind: "yield", ...place, value: expression }
-      : { kind: "expressionStatement", ...place, expression },
+      ? { kind: "yield", start, end, parent: undefined, value: expression }
+      : { kind: "expressionStatement", start, end, parent: undefined, expression },
   );
 }
