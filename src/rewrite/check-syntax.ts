@@ -44,6 +44,16 @@ export function checkEditedSyntax(unit: CompilationUnit, edits: readonly TextEdi
   );
 }
 
+/** For a file in which all other edits are known to parse. False if the edits are not all above the first class. */
+export function checkEditedImports(unit: CompilationUnit, edits: readonly TextEdit[]): boolean {
+  const { file, types } = unit;
+  if (edits.length === 0) return true;
+  const end = file.textOffset(types[0]?.start ?? 0);
+  if (edits.some((edit) => edit.end > end)) return false;
+  const edited = outline(new ScannedFile(file.path, `${applyEdits(file.text.slice(0, end), edits)}class A {}`));
+  return edited.types.length === 1;
+}
+
 /** The innermost statements of blocks that hold one of the offsets. */
 function statementsAround(unit: CompilationUnit, offsets: readonly number[]): Node[] {
   const holding = nodesAt(

@@ -4,6 +4,7 @@ import { type Assumption, skip, type Skip, SKIP_REASONS } from "../safety/skip-r
 import { LibraryError } from "../symbols/library-error.js";
 import type { Call, CompilationUnit, Expression, Functional } from "../syntax/nodes.js";
 import { SourceError } from "../syntax/source-error.js";
+import { fileOf, takerOf } from "../syntax/tree.js";
 import type { ClassTable } from "../typing/classes/class-table.js";
 import { requirePlainCalls } from "../typing/classes/generated-members.js";
 import { dropFrames } from "../typing/expressions/frame.js";
@@ -16,12 +17,16 @@ import { TypeNames } from "./type-names.js";
 
 type Subject = Functional | Call | CompilationUnit;
 
+/** A comment or an escape could reach into the code that follows. */
+const MAY_LEAK = /[/\\\uFEFF]/;
+
 export class FileContext {
   readonly names: TypeNames;
   private readonly java: Java;
   private readonly kept: Substitution[] = [];
   /** The substitutions made for the transform that is running, which stay only if it returns their edits. */
   private offered = new Map<Edit, Substitution>();
+  private readonly parsed = new Set<string>();
 
   constructor(
     readonly table: ClassTable,
@@ -71,11 +76,17 @@ export class FileContext {
         const followsWord = /\w/.test(this.unit.file.code.charAt(site.start - 1));
         const edit = this.edit(site, followsWord ? ` ${text}` : text);
         this.offered.set(edit, result);
+        if (fileOf(site) === this.unit.file && standsApart(site) && !MAY_LEAK.test(text)) this.parsed.add(keyOf(edit));
         // An assumption is offered only where it would lead to a rewrite.
         return hazard ?? edit;
       }
     }
     return refusal ?? skip("unnameable-type");
+  }
+
+  /** Whether the edit puts a text that has been parsed as an expression in a place that takes any. */
+  isKnownToParse(edit: Edit): boolean {
+    return this.parsed.has(keyOf(edit));
   }
 
   edit({ start, end }: { start: number; end: number }, text: string): Edit {
@@ -139,4 +150,15 @@ export class FileContext {
     const { line } = file.position(file.textOffset(subject.start));
     throw new TransformError(`${transform.name} failed at line ${line}: ${cause}`, { cause: error });
   }
+}
+
+function keyOf({ start, end, text }: Edit): string {
+  return `${start} ${end} ${text}`;
+}
+
+/** Whether the tokens on both sides end an expression, whatever its operators. */
+function standsApart(site: Expression): boolean {
+  const { parent } = site;
+  if (parent?.kind === "assignment") return parent.right === site;
+  return parent?.kind === "variable" || parent?.kind === "return" || takerOf(site) !== undefined;
 }

@@ -9,7 +9,7 @@ import { SourceError } from "../syntax/source-error.js";
 import type { Range } from "../syntax/source-file.js";
 import { nodesAt } from "../syntax/search.js";
 import { enclosingMember } from "../syntax/tree.js";
-import { checkEditedSyntax } from "./check-syntax.js";
+import { checkEditedImports, checkEditedSyntax } from "./check-syntax.js";
 import { tableFor } from "./class-tables.js";
 import type { FileResult, Rewrite, Site, SkippedSite } from "./file-result.js";
 import { FileContext } from "./file-context.js";
@@ -52,6 +52,7 @@ class FileRun {
   private readonly skips = new Map<Node, SkippedSite>();
   private readonly suppressions: Suppressions;
   private lastRewritten: Node | undefined;
+  private allParse = true;
 
   constructor(
     private readonly context: FileContext,
@@ -121,19 +122,23 @@ class FileRun {
   }
 
   private noteEdits(edits: readonly Edit[], transform: Transform): void {
-    for (const edit of edits)
-      this.rewrites.push({ ...this.siteAt(edit, transform), after: edit.text, imports: edit.imports });
+    for (const edit of edits) {
+      this.rewrites.push(Object.assign(this.siteAt(edit, transform), { after: edit.text, imports: edit.imports }));
+      this.allParse &&= this.context.isKnownToParse(edit);
+    }
   }
 
   private siteAt(range: Range, transform: Transform): Site {
     const { file } = this.unit;
     const [start, end] = [file.textOffset(range.start), file.textOffset(range.end)];
+    const first = file.position(start);
     const last = file.position(end);
     const before = file.text.slice(start, end);
     return {
       start,
       end,
-      ...file.position(start),
+      line: first.line,
+      column: first.column,
       endLine: last.line,
       endColumn: last.column,
       before,
@@ -145,25 +150,23 @@ class FileRun {
     const byStart = (a: Site, b: Site): number => a.start - b.start || a.end - b.end;
     const rewrites = this.rewrites.filter(({ before, after }) => before !== after).sort(byStart);
     const skips = [...this.skips.values()].sort(byStart);
-    return { rewrites, skips, edits: rewrites.length > 0 ? checkedEdits(this.unit, rewrites) : [] };
+    return { rewrites, skips, edits: rewrites.length > 0 ? checkedEdits(this.unit, rewrites, this.allParse) : [] };
   }
 }
 
-function checkedEdits(unit: CompilationUnit, rewrites: readonly Rewrite[]): TextEdit[] {
+function checkedEdits(unit: CompilationUnit, rewrites: readonly Rewrite[], allParse: boolean): TextEdit[] {
   const { file } = unit;
   const names = [...new Set(rewrites.map((rewrite) => rewrite.transform))].join(", ");
   const own = rewrites.map(({ start, end, after }) => ({ start, end, text: after }));
   try {
     applyEdits(file.text, own);
-    const edits = sortEdits([
-      ...importEdits(
-        unit,
-        own,
-        rewrites.flatMap((rewrite) => rewrite.imports),
-      ),
-      ...own,
-    ]);
-    checkEditedSyntax(unit, edits);
+    const imports = importEdits(
+      unit,
+      own,
+      rewrites.flatMap((rewrite) => rewrite.imports),
+    );
+    const edits = sortEdits([...imports, ...own]);
+    if (!(allParse && checkEditedImports(unit, imports))) checkEditedSyntax(unit, edits);
     return edits;
   } catch (error) {
     if (error instanceof RangeError) throw new TransformError(`${names} returned edits that overlap`);
