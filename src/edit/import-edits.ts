@@ -14,11 +14,14 @@ const SIMPLE_NAME = /(?<![.:\p{L}\p{N}_$])[\p{L}\p{N}_$]+/gu;
 export function importEdits(unit: CompilationUnit, edits: readonly TextEdit[], needed: readonly string[]): TextEdit[] {
   const { file } = unit;
   const { text } = file;
-  const lines = unit.imports.map((entry) => ({
-    ...entry,
-    start: file.textOffset(entry.start),
-    end: file.textOffset(entry.end),
-  }));
+  const lines =
+    file.code === text
+      ? unit.imports
+      : unit.imports.map((entry) => ({
+          ...entry,
+          start: file.textOffset(entry.start),
+          end: file.textOffset(entry.end),
+        }));
   const orphans = orphansAmong(lines, file, edits);
   const kept = lines.filter((line) => !orphans.includes(line));
   const added = [...new Set(needed)].sort();

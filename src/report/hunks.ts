@@ -1,4 +1,5 @@
 import { applyEdits, sortEdits, type TextEdit } from "../edit/text-edit.js";
+import { countUpTo } from "../syntax/source-file.js";
 
 export interface Hunk {
   readonly header: string;
@@ -17,7 +18,7 @@ const CONTEXT = 3;
 
 /** The hunks of a unified diff, in linear time. As for git and patch, only LF ends a line. */
 export function hunksOf(text: string, edits: readonly TextEdit[]): Hunk[] {
-  const lines = splitLines(text);
+  const lines = new Lines(text);
   const groups: Change[][] = [];
   for (const change of changesOf(text, lines, edits)) {
     const group = groups.at(-1);
@@ -45,38 +46,57 @@ export function hunksOf(text: string, edits: readonly TextEdit[]): Hunk[] {
 }
 
 /** Widens the edits to whole lines, joining those that share a line or lie on neighbouring ones. */
-function changesOf(text: string, lines: readonly string[], edits: readonly TextEdit[]): Change[] {
+function changesOf(text: string, lines: Lines, edits: readonly TextEdit[]): Change[] {
   const blocks: { from: number; to: number; start: number; end: number; edits: TextEdit[] }[] = [];
-  let line = 0;
-  let lineStart = 0;
-  const seek = (offset: number): void => {
-    while (line < lines.length - 1 && lineStart + (lines[line]?.length ?? 0) <= offset) {
-      lineStart += lines[line++]?.length ?? 0;
-    }
-  };
   for (const edit of sortEdits(edits)) {
-    seek(edit.start);
+    const [first, last] = [lines.indexAt(edit.start), lines.indexAt(edit.end)];
     let block = blocks.at(-1);
-    if (!block || line > block.to) blocks.push((block = { from: line, to: 0, start: lineStart, end: 0, edits: [] }));
-    seek(edit.end);
-    block.to = Math.min(line + 1, lines.length);
-    block.end = lineStart + (lines[line]?.length ?? 0);
+    if (!block || first > block.to)
+      blocks.push((block = { from: first, to: 0, start: lines.startOf(first), end: 0, edits: [] }));
+    block.to = Math.min(last + 1, lines.length);
+    block.end = lines.startOf(block.to);
     block.edits.push({ start: edit.start - block.start, end: edit.end - block.start, text: edit.text });
   }
   return blocks.flatMap(({ from, to, start, end, edits }) => {
-    const added = splitLines(applyEdits(text.slice(start, end), edits));
+    const added = new Lines(applyEdits(text.slice(start, end), edits)).slice();
     let head = 0;
     let tail = 0;
     const shared = Math.min(to - from, added.length);
-    while (head < shared && added[head] === lines[from + head]) head++;
-    while (head + tail < shared && added.at(-1 - tail) === lines[to - 1 - tail]) tail++;
+    while (head < shared && added[head] === lines.at(from + head)) head++;
+    while (head + tail < shared && added.at(-1 - tail) === lines.at(to - 1 - tail)) tail++;
     const change = { from: from + head, to: to - tail, added: added.slice(head, added.length - tail) };
     return change.from === change.to && change.added.length === 0 ? [] : [change];
   });
 }
 
-function splitLines(text: string): string[] {
-  return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+/** The lines of a text, each with its end. Only the few that are shown become strings. */
+class Lines {
+  readonly length: number;
+  private readonly starts = [0];
+
+  constructor(private readonly text: string) {
+    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) this.starts.push(at + 1);
+    this.length = this.starts.length - (this.starts.at(-1) === text.length ? 1 : 0);
+  }
+
+  startOf(index: number): number {
+    return this.starts[index] ?? this.text.length;
+  }
+
+  /** The end of the text belongs to its last line. */
+  indexAt(offset: number): number {
+    return Math.max(0, Math.min(countUpTo(this.starts, offset), this.length) - 1);
+  }
+
+  at(index: number): string {
+    return this.text.slice(this.startOf(index), this.startOf(index + 1));
+  }
+
+  slice(from = 0, to = this.length): string[] {
+    const lines: string[] = [];
+    for (let index = from; index < to; index++) lines.push(this.at(index));
+    return lines;
+  }
 }
 
 function range(first: number, end: number): string {

@@ -36,9 +36,16 @@ export function decodeSource(bytes: Buffer, declared?: Charset): Source {
   return { bytes, text, charset };
 }
 
-/** False only for a text file that surely holds none of these ASCII strings, which then need not be decoded. */
-export function mayContain(bytes: Buffer, needles: readonly string[]): boolean {
-  return bytes.includes(0) || needles.some((needle) => bytes.includes(needle));
+const ESCAPE = Buffer.from("\\u");
+const ESCAPED_PARTS = ["u002d", "u002D", "u003"].map((part) => Buffer.from(part));
+
+/**
+ * False only for a text file that surely holds none of these ASCII strings, which then need not be decoded. A Unicode
+ * escape can spell the characters of an arrow or a double colon.
+ */
+export function mayContain(bytes: Buffer, needles: readonly Buffer[]): boolean {
+  const holds = (needle: Buffer): boolean => bytes.includes(needle);
+  return needles.some(holds) || bytes.includes(0) || (holds(ESCAPE) && ESCAPED_PARTS.some(holds));
 }
 
 function charsetShownBy(bytes: Buffer): Charset | undefined {

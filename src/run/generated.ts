@@ -4,6 +4,7 @@ import { proseSpans } from "./prose-spans.js";
 const BUILD_OUTPUT = /\/(?:target|build)\/generated(?:-[\w-]+)?\//;
 const SOURCE_FOLDER = /\/src\/\w+\/java\//;
 const GENERATOR_MARK = /@generated\b|\b[Gg]enerated (?:by jOOQ|from .* by ANTLR)/;
+const GENERATED_ANNOTATION = /@(?:[\w.]+\.)?Generated\b/;
 const WARNING = String.raw`\b(?:do\s+not|don't|never|not\s+be)\s+(?:hand[\s-]?|manually\s+)?(?:edit|modif|change)`;
 /** The two must be close: a long doc comment can have both by chance. */
 const GENERATED_WARNING = new RegExp(`generated[^]{0,300}${WARNING}|${WARNING}[^]{0,300}generated`, "i");
@@ -17,8 +18,8 @@ export function isInBuildOutput(path: string): boolean {
 
 export function isMarkedGenerated(text: string): boolean {
   const header = leadingComments(text);
-  if (GENERATOR_MARK.test(header) || GENERATED_WARNING.test(header)) return true;
-  return text.includes("Generated") && hasGeneratedAnnotation(text);
+  if (/generated/i.test(header) && (GENERATOR_MARK.test(header) || GENERATED_WARNING.test(header))) return true;
+  return text.includes("Generated") && GENERATED_ANNOTATION.test(text) && hasGeneratedAnnotation(text);
 }
 
 function leadingComments(text: string): string {

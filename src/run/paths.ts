@@ -1,9 +1,13 @@
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, sep } from "node:path";
 
-/** The path from `folder` down to `path`, with forward slashes, or undefined if it lies elsewhere. */
+/** The way from one resolved path down to another, with forward slashes, or undefined if that lies elsewhere. */
 export function pathWithin(folder: string, path: string): string | undefined {
-  const inner = path.startsWith(folder + sep) ? path.slice(folder.length + 1) : relative(folder, path);
+  const prefix = folder.endsWith(sep) ? folder : folder + sep;
+  if (path.startsWith(prefix)) return withSlashes(path.slice(prefix.length));
+  if (sep === "/") return path === folder ? "" : undefined;
+  // Windows has several spellings of one folder.
+  const inner = relative(folder, path);
   return inner === ".." || inner.startsWith(`..${sep}`) || isAbsolute(inner) ? undefined : withSlashes(inner);
 }
 

@@ -6,7 +6,7 @@ import { causeOf, FileError } from "./file-error.js";
 export const MAX_FILE_BYTES = 16 * 1024 * 1024;
 
 /** Most files are dropped at once, and fresh memory for each costs more than reading it. */
-let reused = Buffer.alloc(0);
+let reused = Buffer.allocUnsafeSlow(256 * 1024);
 
 /** The bytes are good only until `use` returns, and it must read no other source. */
 export function withSourceBytes<T>(path: string, use: (bytes: Buffer) => T): T {
@@ -22,6 +22,8 @@ function readIntoReused(path: string): Buffer {
   try {
     // Opening a named pipe would otherwise wait for a writer.
     descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+    const length = readIfSmall(descriptor);
+    if (length !== undefined) return reused.subarray(0, length);
     const stats = fstatSync(descriptor);
     if (!stats.isFile()) throw new FileError("not a regular file");
     checkSize(stats.size);
@@ -34,6 +36,17 @@ function readIntoReused(path: string): Buffer {
     throw error instanceof FileError ? error : new FileError(`cannot read: ${causeOf(error)}`);
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+/** Saves asking for the size, which costs more than the read. Only a file can be read at a position, and to an end. */
+function readIfSmall(descriptor: number): number | undefined {
+  try {
+    const length = readSync(descriptor, reused, 0, Math.min(reused.length, MAX_FILE_BYTES), 0);
+    const isWhole = length > 0 && length < reused.length && readSync(descriptor, reused, length, 1, length) === 0;
+    return isWhole ? length : undefined;
+  } catch {
+    return undefined;
   }
 }
 

@@ -8,6 +8,9 @@ export type ByteEdit = TextEdit;
 /** Edits of the text as edits of the original bytes, so that the bytes around them are never encoded anew. */
 export function toByteEdits(source: Source, edits: readonly TextEdit[]): ByteEdit[] {
   const { bytes, text, charset } = source;
+  const isOneByteEach = charset.family === "utf-8" && bytes.length === text.length;
+  if (isOneByteEach && edits.every((edit) => Buffer.byteLength(edit.text) === edit.text.length))
+    return sortEdits(edits);
   const spelled = sortEdits(edits).map((edit) => ({ ...edit, text: spellable(source, edit) }));
   const locate = charset.locator(bytes, text);
   const byteEdits = spelled.map((edit) => ({

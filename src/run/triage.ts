@@ -34,8 +34,7 @@ export function createTriage({ transforms, charset, includeGenerated }: TriageOp
 }
 
 /** Strings of which a file must hold one for the transforms to have work in it, or undefined if any file may do. */
-function needlesFor(transforms: readonly Transform[]): string[] | undefined {
+function needlesFor(transforms: readonly Transform[]): Buffer[] | undefined {
   if (transforms.some((transform) => transform.file)) return undefined;
-  // A Unicode escape can spell the characters of an arrow or a double colon.
-  return [...new Set(transforms.flatMap(triggersOf)), "u002d", "u002D", "u003"];
+  return [...new Set(transforms.flatMap(triggersOf))].map((trigger) => Buffer.from(trigger));
 }

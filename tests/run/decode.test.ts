@@ -77,7 +77,7 @@ test("knows Java's names for encodings, and no codec that is not one", async () 
 });
 
 test("the scan of bytes passes over no arrow, even in UTF-16", () => {
-  expect(mayContain(Buffer.from("a - > b"), ["->"])).toBe(false);
-  expect(mayContain(Buffer.from("a -> b"), ["::", "->"])).toBe(true);
-  expect(mayContain(Buffer.from("a -> b", "utf16le"), ["->"])).toBe(true);
+  expect(mayContain(Buffer.from("a - > b"), [Buffer.from("->")])).toBe(false);
+  expect(mayContain(Buffer.from("a -> b"), [Buffer.from("::"), Buffer.from("->")])).toBe(true);
+  expect(mayContain(Buffer.from("a -> b", "utf16le"), [Buffer.from("->")])).toBe(true);
 });
