@@ -18,7 +18,7 @@ import type { ClassTable } from "../typing/classes/class-table.js";
 import { selectionOf } from "../typing/expressions/calls.js";
 import { frameAt, resolutionOf } from "../typing/expressions/resolution.js";
 import { has, type MethodSymbol, qualifiedName } from "../typing/types/symbols.js";
-import { initializersOf, isReached, reachableCode } from "./reachable-code.js";
+import { initializersOf, isReached, namedCode, reachableCode } from "./reachable-code.js";
 
 const HANDING_METHOD = String.raw`(?:(?:[pP]arallel|Async|(?<!current)Thread(?!Local))\w*|\b(?:submit|execute|invoke(?:All|Any)?|(?:invoke|run)(?:AndWait|Later)|a?syncExec|schedule\w*|fork|start|(?:subscribe|publish|observe)On))`;
 /** A call or a reference. */
@@ -33,6 +33,7 @@ interface Run {
 }
 
 const runs = new WeakMap<Node, Run>();
+const roughRuns = new WeakMap<Node, Run>();
 const sources = new WeakMap<Node, Expression>();
 
 export function isHandedToThreadsEarly(table: ClassTable, site: Expression): boolean {
@@ -40,6 +41,9 @@ export function isHandedToThreadsEarly(table: ClassTable, site: Expression): boo
   const helper = helperTaking(table, site);
   const isTakenAway = takersOf(site).some((call) => mayRunElsewhere(table, call));
   if (!host || !(isTakenAway || helper || fileMatches(host, HANDS_OVER))) return false;
+  // Following the calls takes parsing, and the names alone rule most sites out.
+  const rough = roughRunBy(host);
+  if (!isReached(site, rough.code) || !(isTakenAway || helper || rough.handsOver)) return false;
   const early = runBy(host);
   if (!isReached(site, early.code)) return false;
   if (isTakenAway) return true;
@@ -50,7 +54,7 @@ export function isHandedToThreadsEarly(table: ClassTable, site: Expression): boo
 function handsOn(table: ClassTable, first: MethodDeclaration): boolean {
   const methods = new Set([first]);
   for (const method of methods) {
-    if (runBy(method).handsOver) return true;
+    if (roughRunBy(method).handsOver && runBy(method).handsOver) return true;
     const isParameter = (node: Node): node is Name =>
       node.kind === "name" && method.parameters.some(({ name }) => name === node.name);
     for (const use of collect(method, isParameter)) {
@@ -100,14 +104,24 @@ function methodOf(table: ClassTable, call: Call | Creation): MethodSymbol {
 function runBy(start: ClassDeclaration | MethodDeclaration): Run {
   let run = runs.get(start);
   if (!run) {
-    const code = reachableCode(
-      start.kind === "class" ? initializersOf(start, true) : [start],
-      [unitOf(start)],
-      "names",
-    );
-    runs.set(start, (run = { code, handsOver: [...code].some((node) => HANDS_OVER.test(codeOf(node))) }));
+    runs.set(start, (run = runOf(reachableCode(codeAt(start), [unitOf(start)], "names"))));
   }
   return run;
+}
+
+/** At least what `runBy` gives. */
+function roughRunBy(start: ClassDeclaration | MethodDeclaration): Run {
+  let run = roughRuns.get(start);
+  if (!run) roughRuns.set(start, (run = runOf(namedCode(codeAt(start), unitOf(start)))));
+  return run;
+}
+
+function codeAt(start: ClassDeclaration | MethodDeclaration): Node[] {
+  return start.kind === "class" ? initializersOf(start, true) : [start];
+}
+
+function runOf(code: ReadonlySet<Node>): Run {
+  return { code, handsOver: [...code].some((node) => HANDS_OVER.test(codeOf(node))) };
 }
 
 /** The method that a value is passed to, if it has source. One in a jar can only be told by its name. */

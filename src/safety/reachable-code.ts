@@ -109,6 +109,29 @@ export function reachableCode(starts: readonly Node[], units: readonly Compilati
   return reached;
 }
 
+/** At least what the reach `names` gives, from tokens alone. */
+export function namedCode(starts: readonly Node[], unit: CompilationUnit): Set<Node> {
+  const { methods, classes, creatable } = declaredIn(unit);
+  const reached = new Set(starts);
+  const seen = new Set<string>();
+  const create = (some: readonly ClassDeclaration[]): void =>
+    withSupertypes(some, [unit])
+      .flatMap(constructionOf)
+      .forEach((member) => reached.add(member));
+  for (const code of reached) {
+    if (code.kind === "variable" && code.role === "enumConstant" && code.parent?.kind === "class")
+      create(classes.get(code.parent.name) ?? []);
+    for (const word of invokedWordsIn(code)) {
+      if (seen.has(word)) continue;
+      seen.add(word);
+      methods.get(word)?.forEach((method) => reached.add(method));
+      if (classes.has(word)) create(classes.get(word) ?? []);
+      for (const [declaration, creates] of creatable) if (creates(word)) create([declaration]);
+    }
+  }
+  return reached;
+}
+
 /** Like `anything`, with the static initializers of each class that is used on the way, but for those already `begun`. */
 export function reachableWithInitializers(
   starts: readonly Node[],
@@ -137,6 +160,20 @@ export function wordsIn(code: Node): ReadonlySet<string> {
   wordsByCode.set(code, words);
   for (const lexer = new Lexer(fileOf(code), code.start, code.end); !lexer.atEnd(); lexer.advance()) {
     if (lexer.kind === "word") words.add(lexer.value);
+  }
+  return words;
+}
+
+/** The words that may name a method or a created class, going by the tokens beside them. */
+function invokedWordsIn(code: Node): string[] {
+  const words: string[] = [];
+  const lexer = new Lexer(fileOf(code), code.start, code.end);
+  for (let previous = ""; !lexer.atEnd();) {
+    const { kind, value } = lexer;
+    lexer.advance();
+    const isInvoked = previous === "::" || previous === ">" || lexer.at("(") || lexer.at("<") || lexer.at("::");
+    if (kind === "word" && isInvoked) words.push(value);
+    previous = value;
   }
   return words;
 }

@@ -62,7 +62,9 @@ export function snapshot(table: ClassTable, site: Expression, root: Expression, 
     resolutions.set(node, resolutionOf(table, node));
     if (node.kind === "lambda" && opened.has(node)) checkBody(table, node, site, resolutions);
     const inner = node.kind === "lambda" ? resultsOf(node) : node.kind === "reference" ? [] : node.arguments;
-    for (const leaf of inner.flatMap(leavesOf)) if (!standsAlone(leaf, frameAt(table, leaf))) visit(leaf);
+    for (const each of inner) {
+      for (const leaf of leavesOf(each)) if (!standsAlone(leaf, frameAt(table, leaf))) visit(leaf);
+    }
   };
   leavesOf(root).forEach(visit);
   for (let node: Node = site; node !== root; node = node.parent as Node) {
