@@ -1,4 +1,3 @@
-import { createHash, randomUUID } from "node:crypto";
 import { existsSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
@@ -33,7 +32,7 @@ export function rememberBuild(tool: string, buildFolder: string, model: BuildMod
   const downloads = [...libraries].filter((path) => !isWithin(path, buildFolder) && existsSync(path));
   const entry: CacheEntry = { model, fingerprint: fingerprintOf(model), downloads };
   const path = entryPath(tool, buildFolder);
-  const partial = `${path}.${randomUUID()}`;
+  const partial = `${path}.${crypto().randomUUID()}`;
   try {
     mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
     writeFileSync(partial, JSON.stringify(entry));
@@ -59,6 +58,11 @@ function fingerprintOf({ inputs }: BuildModel): string {
   return digest(inputs.map((path) => readIfPresent(path)));
 }
 
+/** Loaded late, as most runs ask no build tool. */
+function crypto(): typeof import("node:crypto") {
+  return process.getBuiltinModule("node:crypto");
+}
+
 function digest(values: readonly unknown[]): string {
-  return createHash("sha256").update(JSON.stringify(values)).digest("hex").slice(0, 32);
+  return crypto().createHash("sha256").update(JSON.stringify(values)).digest("hex").slice(0, 32);
 }

@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { accessSync, constants, existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -32,7 +31,8 @@ export function runBuildTool(launcher: Launcher, buildFolder: string, args: read
   const [command = program, ...rest] = onWindows
     ? line.map((word) => (/^[\w.-]+$/.test(word) ? word : `"${word}"`))
     : line;
-  const result = spawnSync(command, rest, {
+  // Loaded late, as most runs never come here.
+  const result = process.getBuiltinModule("node:child_process").spawnSync(command, rest, {
     cwd: buildFolder,
     encoding: "utf8",
     stdio: ["ignore", "pipe", "pipe"],
