@@ -84,10 +84,10 @@ function classIn(release: Releases, name: string, record: ClassRecord): ClassFil
 }
 
 function memberOf(record: MemberRecord): MemberInfo {
-  const member = { name: record[1], flags: record[2], signature: record[3], annotations: record[4] };
   const detail = record[5];
-  if (detail === undefined) return member;
-  return Array.isArray(detail) ? { ...member, parameterNames: detail } : { ...member, constant: detail };
+  const parameterNames = Array.isArray(detail) ? detail : undefined;
+  const constant = Array.isArray(detail) ? undefined : detail;
+  return { name: record[1], flags: record[2], signature: record[3], annotations: record[4], parameterNames, constant };
 }
 
 /** This module runs from src/ and from the bundle in dist/, which lie at different depths of the package. */

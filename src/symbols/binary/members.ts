@@ -50,7 +50,7 @@ export function readMethods(cursor: ByteCursor, pool: ConstantPool, implicitPara
         // A generic signature lists the thrown types only if one of them is a type variable (JVMS 4.7.9.1).
         signature: signature.includes("^") ? signature : signature + readThrown(attributes, pool),
         annotations: readAnnotations(attributes, pool),
-        ...(names?.length === erased.length - implicit && names.length > 0 && { parameterNames: names }),
+        parameterNames: names?.length === erased.length - implicit && names.length > 0 ? names : undefined,
       };
     });
 }

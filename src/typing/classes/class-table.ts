@@ -14,7 +14,7 @@ import { SourceClass } from "./source-class.js";
 
 export class ClassTable implements Platform {
   readonly store: SourceStore;
-  private readonly topLevels = new Map<string, ClassSymbol | undefined>();
+  private readonly topLevels = new Map<string, Map<string, ClassSymbol | undefined>>();
   private readonly byInternalName = new Map<string, ClassSymbol>();
   private readonly declared = new Map<ClassDeclaration, SourceClass>();
   private readonly rootsByPackage = new Map<string, readonly SourceRoot[]>();
@@ -32,9 +32,10 @@ export class ClassTable implements Platform {
 
   /** A top-level class that has a source or class file of its own. */
   topLevel(packageName: string, name: string): ClassSymbol | undefined {
-    const key = internalNameOf(packageName, name);
-    if (!this.topLevels.has(key)) this.topLevels.set(key, this.search(packageName, name));
-    return this.topLevels.get(key);
+    let byName = this.topLevels.get(packageName);
+    if (!byName) this.topLevels.set(packageName, (byName = new Map<string, ClassSymbol | undefined>()));
+    if (!byName.has(name)) byName.set(name, this.search(packageName, name));
+    return byName.get(name);
   }
 
   /** A top-level class as its own package sees it, which includes those declared in another class's file. */

@@ -105,7 +105,12 @@ function* candidateGroups(node: Invoking, filter: Filter, frame: Frame): Generat
   } else if (node.receiver) yield receiverCandidates(node, node.receiver, filter, frame);
   else {
     const holder = holderOf(node, from, frame.table);
-    if (holder) yield methodCandidates(holder.thisType, node.name, from, true, filter).map((c) => ({ ...c, holder }));
+    if (holder)
+      yield methodCandidates(holder.thisType, node.name, from, true, filter).map(({ method, signature }) => ({
+        method,
+        signature,
+        holder,
+      }));
     else for (const onDemand of [false, true]) yield importedCandidates(node, onDemand, filter, frame);
   }
 }
@@ -149,7 +154,7 @@ function importedCandidates(node: Call, onDemand: boolean, filter: Filter, frame
   const methods = new Set(imported.map(({ member }) => member));
   const candidates = [...new Set(imported.map(({ from }) => from))].flatMap((holder) =>
     methodCandidates(holder.thisType, node.name, frame.classAt(node), true, (m) => methods.has(m) && filter(m)).map(
-      (candidate) => ({ ...candidate, holder }),
+      ({ method, signature }) => ({ method, signature, holder }),
     ),
   );
   return candidates.filter(({ method }, i) => candidates.findIndex((other) => other.method === method) === i);

@@ -55,6 +55,7 @@ export function constructorCandidates(construction: Construction, from: ClassSym
     const typeParameters = isDiamond
       ? [...symbol.typeParameters, ...signature.typeParameters]
       : signature.typeParameters;
-    return { method, signature: { ...signature, typeParameters, returnType: created } };
+    const { parameters, thrown } = signature;
+    return { method, signature: { typeParameters, parameters, returnType: created, thrown } };
   });
 }

@@ -17,6 +17,7 @@ export interface Facts {
   selection?: Selection;
   resolution?: Resolution;
   frames?: Frame[];
+  isExact?: boolean;
 }
 
 export class Frame {
@@ -31,7 +32,18 @@ export class Frame {
 
   of(node: Node): Facts {
     let facts = this.facts.get(node);
-    if (!facts) this.facts.set(node, (facts = {}));
+    if (!facts)
+      this.facts.set(
+        node,
+        (facts = {
+          type: undefined,
+          meaning: undefined,
+          selection: undefined,
+          resolution: undefined,
+          frames: undefined,
+          isExact: undefined,
+        }),
+      );
     return facts;
   }
 
@@ -56,7 +68,8 @@ export class Frame {
   }
 
   parameterType(parameter: Variable): Type {
-    const type = this.parameterTypes[this.lambda?.parameters.indexOf(parameter) ?? -1];
+    const index = this.lambda?.parameters.indexOf(parameter) ?? -1;
+    const type = index < 0 ? undefined : this.parameterTypes[index];
     if (type) return type;
     if (!this.parent) throw new Undecided(`the type of ${parameter.name} is not known here`);
     return this.parent.parameterType(parameter);

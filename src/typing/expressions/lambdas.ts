@@ -11,7 +11,7 @@ import { instantiated, isProper } from "../types/substitution.js";
 import { isSameType, isSubtype } from "../types/subtyping.js";
 import { classType, current, type Type, VOID } from "../types/types.js";
 import { type Frame, isImplicit } from "./frame.js";
-import { checkExpression, type Target } from "./poly.js";
+import { checkExpression, resultTarget, type Target } from "./poly.js";
 import { constrainThrown, thrownBy } from "./thrown.js";
 import { variableType } from "./variables.js";
 
@@ -28,7 +28,7 @@ export function checkLambda(lambda: Lambda, target: Target, frame: Frame): boole
     throw new Undecided("the types of a lambda's parameters are not inferred");
 
   const body = frame.enter(lambda, parameters.map(instantiated));
-  const result: Target = { ...target, type: returnType, context: "assignment" };
+  const result = resultTarget(target, returnType);
   if (returnType !== VOID && !resultsOf(lambda).every((value) => checkExpression(value, result, body))) return false;
   if (target.isTrial) return true;
   frame.of(lambda).resolution = { kind: "lambda", functionType, body };

@@ -28,7 +28,9 @@ export function meaningOf(name: Name | Select, frame: Frame): Meaning {
 function simpleMeaning(node: Name, frame: Frame): Meaning {
   const { table } = frame;
   const variable = findVariable(table, node.name, node);
-  if (variable) return variable.kind === "local" ? variable : { ...variable, site: variable.holder.thisType };
+  if (variable?.kind === "local") return variable;
+  if (variable)
+    return { kind: "field", field: variable.field, site: variable.holder.thisType, holder: variable.holder };
   const type = findType(table, node.name, node);
   if (!type) return { kind: "package", name: node.name };
   return { kind: "type", type: "kind" in type ? type : typeOfSimpleName(table, type, node) };

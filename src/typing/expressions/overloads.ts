@@ -65,9 +65,13 @@ export function searchOverloads(candidates: readonly Candidate[], args: readonly
     const applicable = candidates.filter((candidate) => isApplicable(candidate, phase, args, frame));
     if (applicable.length === 0) continue;
     const best = applicable.length === 1 ? applicable[0] : mostSpecific(applicable, phase, args, frame);
-    return { selection: best && { ...best, phase }, applicable };
+    return { selection: best && selectionIn(phase, best), applicable };
   }
   return { selection: undefined, applicable: [] };
+}
+
+export function selectionIn(phase: Phase, { method, signature, holder }: Candidate): Selection {
+  return { method, signature, holder, phase };
 }
 
 /** The type of the parameter that takes the argument at this index. */

@@ -1,6 +1,6 @@
 /** Which arguments can be checked at once, and what the others wait for (JLS 15.12.2.1, 15.12.2.2, 18.5.2.2). */
 import { resultsOf } from "../../syntax/completion.js";
-import type { Expression, Functional, Node } from "../../syntax/nodes.js";
+import type { Expression, Functional, MethodReference, Node } from "../../syntax/nodes.js";
 import { children } from "../../syntax/tree.js";
 import { IllTyped } from "../failures.js";
 import { functionTypeOf } from "../types/function-type.js";
@@ -43,6 +43,8 @@ export function requireNoStrayFunction(argument: Expression): void {
     throw new IllTyped("javac mixes up the targets of the functions in one argument");
 }
 
+const MAY_HOLD_FUNCTION = new Set(["lambda", "reference", "parenthesized", "conditional", "switch"]);
+
 export interface Needs {
   readonly inputs: InferenceVariable[];
   readonly outputs: InferenceVariable[];
@@ -60,7 +62,7 @@ function addNeeds(argument: Expression, type: Type, frame: Frame | undefined, ne
   for (const node of leavesOf(argument)) {
     if (!isFunctional(node)) continue;
     // Inside an implicit lambda a reference's qualifier may have no type yet, and javac takes it for inexact.
-    const isVague = node.kind === "lambda" ? isImplicit(node) : !frame || !exactMethodOf(node, frame);
+    const isVague = node.kind === "lambda" ? isImplicit(node) : !frame || !isExact(node, frame);
     needs.isVague ||= isVague;
     if (type.kind === "inference") needs.inputs.push(type);
     const functionType = type.kind === "inference" ? undefined : functionTypeOf(type);
@@ -75,7 +77,12 @@ function addNeeds(argument: Expression, type: Type, frame: Frame | undefined, ne
   }
 }
 
+function isExact(reference: MethodReference, frame: Frame): boolean {
+  return (frame.of(reference).isExact ??= exactMethodOf(reference, frame) !== undefined);
+}
+
 export function isPertinent(argument: Expression, type: Type, frame: Frame): boolean {
+  if (!MAY_HOLD_FUNCTION.has(argument.kind)) return true;
   const needs = needsOf(argument, type, frame);
   return !needs.isVague && needs.inputs.length === 0;
 }
@@ -98,10 +105,11 @@ export function isPotentiallyCompatible(argument: Expression, written: Type, fra
 export function checkOrDefer(argument: Expression, target: Target, frame: Frame): boolean {
   // While an outer overload is being tried, the arguments of a nested call count only if they are pertinent.
   if (target.isTrial) return !isPertinent(argument, target.type, frame) || checkExpression(argument, target, frame);
-  const needs = target.inference && needsOf(argument, target.type, frame);
+  const needs = target.inference && MAY_HOLD_FUNCTION.has(argument.kind) && needsOf(argument, target.type, frame);
   if (!needs || needs.inputs.length === 0) return checkExpression(argument, target, frame);
   target.inference?.defer({
-    ...needs,
+    inputs: needs.inputs,
+    outputs: needs.outputs,
     check: (inference) => checkExpression(argument, { ...target, inference }, frame),
   });
   return true;

@@ -31,6 +31,11 @@ export function assignmentTo(type: Type): Target {
   return { type, context: "assignment", inference: undefined, isTrial: false, conversions: { unchecked: false } };
 }
 
+/** The target of what a lambda or reference returns. */
+export function resultTarget({ inference, isTrial, conversions }: Target, type: Type): Target {
+  return { type, context: "assignment", inference, isTrial, conversions };
+}
+
 export function checkExpression(node: Expression, target: Target, frame: Frame): boolean {
   spendSteps(5);
   switch (node.kind) {

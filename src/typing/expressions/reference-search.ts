@@ -24,6 +24,7 @@ import {
   type Search,
   searchOverloads,
   type Selection,
+  selectionIn,
   withTypeArguments,
 } from "./overloads.js";
 import { typeOf } from "./standalone.js";
@@ -82,7 +83,7 @@ export function exactMethodOf(reference: MethodReference, frame: Frame): Candida
   const { type, isType } = qualifierOf(reference, frame);
   if (isType && type.kind === "class" && isRaw(type)) return undefined;
   const all = usableMethods(type, reference, frame);
-  const [some] = all;
+  const some = all[0];
   if (!some) throw new MissingMember(`${reference.name} is not found`);
   if (all.some((method) => method.arity !== some.arity || has(method, "varargs"))) return undefined;
   const [first, ...others] = candidatesOn(type, reference, () => true, frame) as [Candidate, ...Candidate[]];
@@ -205,7 +206,7 @@ function exactReferent(reference: MethodReference, count: number, isType: boolea
   const exact = exactMethodOf(reference, frame);
   if (!exact) throw new Undecided(`the parameter types for ::${reference.name} are not inferred`);
   const { method } = exact;
-  const selection: Selection = { ...exact, phase: "loose" };
+  const selection = selectionIn("loose", exact);
   if (has(method, "static")) return isType && method.arity === count ? { form: "static", selection } : undefined;
   if (isType && reference.name !== "new")
     return method.arity === count - 1 ? { form: "unbound", selection } : undefined;

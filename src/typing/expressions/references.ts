@@ -9,7 +9,7 @@ import { has } from "../types/symbols.js";
 import { isParameterized, VOID } from "../types/types.js";
 import type { Frame } from "./frame.js";
 import { invoke } from "./invocation.js";
-import type { Target } from "./poly.js";
+import { resultTarget, type Target } from "./poly.js";
 import { findReferent, qualifierOf } from "./reference-search.js";
 import { constrainThrown, throwsOpenVariable } from "./thrown.js";
 
@@ -26,8 +26,7 @@ export function checkReference(reference: MethodReference, target: Target, frame
     return false;
 
   const { returnType } = functionType;
-  const result: Target | undefined =
-    returnType === VOID ? undefined : { ...target, type: returnType, context: "assignment" };
+  const result = returnType === VOID ? undefined : resultTarget(target, returnType);
   const invocation = invoke(
     selection,
     parameters,

@@ -31,7 +31,8 @@ export class UnitScope {
     this.onDemand = unit.imports.filter((entry) => entry.onDemand);
     for (const entry of unit.imports) {
       if (entry.onDemand || entry.form === "module") continue;
-      this.single.set(lastName(entry.name), [...(this.single.get(lastName(entry.name)) ?? []), entry]);
+      const name = lastName(entry.name);
+      if (!this.single.get(name)?.push(entry)) this.single.set(name, [entry]);
     }
   }
 
@@ -40,6 +41,8 @@ export class UnitScope {
    * over: if it had the name too, code that uses the name would not compile.
    */
   findClass(name: string): ClassSymbol | undefined {
+    const known = this.classes.get(name);
+    if (known) return known;
     if (!this.classes.has(name)) this.classes.set(name, this.namedClass(name) ?? this.unnamedClass(name));
     return this.classes.get(name);
   }
@@ -95,12 +98,14 @@ export class UnitScope {
     imports: readonly Import[],
     membersOf: (symbol: ClassSymbol) => readonly T[],
   ): Imported<T>[] {
-    return imports.flatMap((entry) => {
-      if (entry.form !== "static") return [];
+    const found: Imported<T>[] = [];
+    for (const entry of imports) {
+      if (entry.form !== "static") continue;
       const from = this.requiredClass(entry.onDemand ? entry.name : qualifierOf(entry.name));
-      const members = membersOf(from).filter((member) => has(member, "static") && this.canImport(member, member.owner));
-      return members.map((member) => ({ member, from }));
-    });
+      for (const member of membersOf(from))
+        if (has(member, "static") && this.canImport(member, member.owner)) found.push({ member, from });
+    }
+    return found;
   }
 
   private canImport(member: { readonly flags: number }, owner: ClassSymbol): boolean {

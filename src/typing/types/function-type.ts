@@ -37,11 +37,16 @@ function restatesObject(method: MethodSymbol): boolean {
   return namesakes.some((own) => has(own, "public") && isSubsignature(method.signature, own.signature));
 }
 
+/** Those of class types are kept on the type: most are short-lived, which makes a weak map slow. */
 const functionTypes = new WeakMap<Type, FunctionType | undefined>();
 
 /** Undefined if the type is no functional interface. */
 export function functionTypeOf(written: Type): FunctionType | undefined {
   const type = current(written);
+  if (type.kind === "class") {
+    if (type.known?.of !== type) type.known = { of: type, functionType: findFunctionType(type) };
+    return type.known.functionType as FunctionType | undefined;
+  }
   if (!functionTypes.has(type)) functionTypes.set(type, findFunctionType(type));
   return functionTypes.get(type);
 }
@@ -52,16 +57,24 @@ function findFunctionType(written: Type): FunctionType | undefined {
     part.kind === "class" &&
     (isObject(part.symbol) || (has(part.symbol, "interface") && !has(part.symbol, "annotation")));
   if (!parts.every(isInterface)) return undefined;
-  const methods = [...new Set(classesOf(written).flatMap(abstractMethodsOf))];
-  const [first] = methods;
+  const methods =
+    written.kind === "class"
+      ? abstractMethodsOf(written.symbol)
+      : [...new Set(classesOf(written).flatMap(abstractMethodsOf))];
+  const first = methods[0];
   if (!first || methods.some((method) => method.name !== first.name || method.arity !== first.arity)) return undefined;
   const target = intersectionOf(parts.map(withoutWildcards));
-  if (methods.length === 1) return { ...signatureOn(target, first), target, method: first };
+  if (methods.length === 1) return functionTypeFor(target, first);
   return mergedFunctionType(target, methods);
 }
 
+function functionTypeFor(target: Type, method: MethodSymbol): FunctionType {
+  const { typeParameters, parameters, returnType, thrown } = signatureOn(target, method);
+  return { typeParameters, parameters, returnType, thrown, target, method };
+}
+
 function mergedFunctionType(target: Type, methods: readonly MethodSymbol[]): FunctionType | undefined {
-  const types = methods.map((method): FunctionType => ({ ...signatureOn(target, method), target, method }));
+  const types = methods.map((method) => functionTypeFor(target, method));
   const widest = types.filter((type) => types.every((other) => isSubsignature(type, other)));
   if (widest.length === 0) return undefined;
   const best = widest.find((type) =>

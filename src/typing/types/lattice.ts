@@ -20,7 +20,9 @@ import {
 
 /** Undefined if no type can be below them all. */
 export function greatestLowerBound(types: readonly Type[]): Type | undefined {
-  const parts = types.flatMap(partsOf).filter((type) => !isObjectType(type));
+  const parts: Type[] = [];
+  for (const type of types) for (const part of partsOf(type)) if (!isObjectType(part)) parts.push(part);
+  if (parts.length <= 1) return parts[0] ?? objectType();
   const minimal: Type[] = [];
   for (const part of parts) {
     if (minimal.some((kept) => isBelow(kept, part))) continue;

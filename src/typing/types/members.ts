@@ -49,8 +49,12 @@ export function methodsNamed(symbol: ClassSymbol, name: string): readonly Method
   if (!byName) namedMethods.set(symbol, (byName = new Map<string, readonly MethodSymbol[]>()));
   let methods = byName.get(name);
   if (!methods) {
-    const inherited = symbol.superSymbols.flatMap((parent) => methodsNamed(parent, name));
-    methods = [...new Set([...symbol.methods(name), ...inherited.filter((method) => inheritsMethod(symbol, method))])];
+    const inherited: MethodSymbol[] = [];
+    for (const parent of symbol.superSymbols) {
+      for (const method of methodsNamed(parent, name))
+        if (inheritsMethod(symbol, method) && !inherited.includes(method)) inherited.push(method);
+    }
+    methods = inherited.length === 0 ? symbol.methods(name) : symbol.methods(name).concat(inherited);
     byName.set(name, methods);
   }
   return methods;
@@ -67,7 +71,11 @@ function inheritsMethod(symbol: ClassSymbol, method: MethodSymbol): boolean {
  */
 export function memberMethods(site: Type, name: string, filter: (method: MethodSymbol) => boolean): MethodSymbol[] {
   const classes = classesOf(site);
-  const methods = [...new Set(classes.flatMap((symbol) => methodsNamed(symbol, name)))].filter(filter);
+  const all =
+    classes.length === 1
+      ? methodsNamed(classes[0] as ClassSymbol, name)
+      : [...new Set(classes.flatMap((symbol) => methodsNamed(symbol, name)))];
+  const methods = all.filter(filter);
   if (methods.length < 2) return methods;
   const origin = classes.length === 1 ? (classes[0] as ClassSymbol).thisType : site;
   return methods.filter((method) => !methods.some((other) => displaces(other, method, origin)));

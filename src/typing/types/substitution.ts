@@ -54,13 +54,17 @@ function mapAll(types: readonly Type[], replace: (variable: Leaf) => Type): read
   let mapped: Type[] | undefined;
   for (let i = 0; i < types.length; i++) {
     const next = mapVariables(types[i] as Type, replace);
-    if (next !== types[i]) (mapped ??= [...types])[i] = next;
+    if (next !== types[i]) (mapped ??= types.slice())[i] = next;
   }
   return mapped ?? types;
 }
 
 export function substitute(type: Type, from: readonly Type[], to: readonly Type[]): Type {
-  return from.length === 0 ? type : mapVariables(type, (variable) => to[from.indexOf(variable)] ?? variable);
+  if (from.length === 0) return type;
+  return mapVariables(type, (variable) => {
+    const index = from.indexOf(variable);
+    return index < 0 ? variable : (to[index] ?? variable);
+  });
 }
 
 /** The arguments of the type and of those that enclose it. */
@@ -78,9 +82,10 @@ export function substituteSignature(signature: Signature, from: readonly Type[],
   if (from.length === 0) return signature;
   const apply = (type: Type): Type => substitute(type, allFrom, allTo);
   const typeParameters = signature.typeParameters.map((own) => new DeclaredVariable(own.name, () => apply(own.upper)));
-  const allFrom = [...from, ...signature.typeParameters];
-  const allTo = [...to, ...typeParameters];
-  return { ...mapSignature(signature, apply), typeParameters };
+  const allFrom = typeParameters.length === 0 ? from : from.concat(signature.typeParameters);
+  const allTo = typeParameters.length === 0 ? to : to.concat(typeParameters);
+  const { parameters, returnType, thrown } = mapSignature(signature, apply);
+  return { typeParameters, parameters, returnType, thrown };
 }
 
 /** The signature with these types for its type parameters. */
@@ -142,7 +147,8 @@ export function mentions(type: Type, test: (variable: Leaf) => boolean): boolean
     case "inference":
       return test(type);
     case "class":
-      return type.args.some((arg) => mentions(arg, test)) || (type.outer !== undefined && mentions(type.outer, test));
+      for (let i = 0; i < type.args.length; i++) if (mentions(type.args[i] as Type, test)) return true;
+      return type.outer !== undefined && mentions(type.outer, test);
     case "array":
       return mentions(type.element, test);
     case "wildcard":
@@ -158,14 +164,14 @@ export function mentionsAny(type: Type, variables: readonly Type[]): boolean {
 
 /** The inference variables in the types that have no instance yet. */
 export function freeVariables(types: readonly Type[]): InferenceVariable[] {
-  const found = new Set<InferenceVariable>();
+  let found: Set<InferenceVariable> | undefined;
   const note = (variable: Leaf): boolean => {
     if (variable.kind === "variable") variable.dependsOn.forEach(note);
-    else if (!variable.instance) found.add(variable);
+    else if (!variable.instance) (found ??= new Set()).add(variable);
     return false;
   };
-  for (const type of types) mentions(type, note);
-  return [...found];
+  for (let i = 0; i < types.length; i++) mentions(types[i] as Type, note);
+  return found ? [...found] : [];
 }
 
 export function isProper(type: Type): boolean {

@@ -23,6 +23,8 @@ export interface ClassType {
   readonly args: readonly Type[];
   /** For an inner class of a generic class, the enclosing type with its arguments. */
   readonly outer: ClassType | undefined;
+  /** @internal What `functionTypeOf` has found, and for which object, since a copy may have other arguments. */
+  known?: { readonly of: ClassType; readonly functionType: unknown };
 }
 
 export interface ArrayType {
@@ -86,7 +88,7 @@ export const UNBOUNDED: Wildcard = { kind: "wildcard", variance: undefined, boun
 const NONE: readonly never[] = [];
 
 export function classType(symbol: ClassSymbol, args: readonly Type[] = NONE, outer?: ClassType): ClassType {
-  return { kind: "class", symbol, args, outer: outer && isParameterized(outer) ? outer : undefined };
+  return { kind: "class", symbol, args, outer: outer && isParameterized(outer) ? outer : undefined, known: undefined };
 }
 
 export function arrayOf(element: Type): ArrayType {
