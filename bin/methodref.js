@@ -1,2 +1,3 @@
 #!/usr/bin/env node
-import "../dist/cli.js";
+// CommonJS, by the package.json here, since Node's loader of ES modules takes long to start.
+require("../dist/cli.cjs");

@@ -16,7 +16,12 @@ const inputs = [];
 
 mkdirSync(dist, { recursive: true });
 const bundleName = await buildCommand();
-await buildModules({ entryPoints: { cli: "src/cli/launch.ts" }, define: { BUNDLE_NAME: JSON.stringify(bundleName) } });
+await buildModules({
+  entryPoints: { cli: "src/cli/launch.ts" },
+  format: "cjs",
+  outExtension: { ".js": ".cjs" },
+  define: { BUNDLE_NAME: JSON.stringify(bundleName) },
+});
 await buildModules({
   entryPoints: ["src/index.ts"],
   splitting: true,
@@ -85,7 +90,7 @@ function publish(name, contents) {
 function removeStale() {
   for (const name of readdirSync(dist)) {
     const age = Date.now() - (statSync(join(dist, name), { throwIfNoEntry: false })?.mtimeMs ?? 0);
-    if (!published.has(name) && /^[^.].*\.(js|cache)$/.test(name) && age >= KEEP_STALE_MS)
+    if (!published.has(name) && /^[^.].*\.(c?js|cache)$/.test(name) && age >= KEEP_STALE_MS)
       rmSync(join(dist, name), { force: true });
   }
 }

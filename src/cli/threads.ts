@@ -25,7 +25,7 @@ export async function startThreads(
   const useful = Math.min(availableParallelism(), MOST_THREADS, Math.floor(files.length / FILES_PER_THREAD));
   const workerCount = Math.min(jobs ?? useful, files.length) - 1;
   // The entry is a file of the build, so code that runs from its sources has no workers.
-  const entry = new URL("cli.js", import.meta.url);
+  const entry = new URL("cli.cjs", import.meta.url);
   if (workerCount < 1 || mode === "interactive" || !existsSync(entry)) return undefined;
   const { startPool } = await import("../run/worker-pool.js");
   return startPool(local, files, { entry, setup, workerCount, notify });
