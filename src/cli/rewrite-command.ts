@@ -31,9 +31,9 @@ export async function rewriteCommand(
   const cwd = realpathSync.native(streams.cwd());
   const { run, exclusions } = await resolveSettings(args, cwd, transforms);
   const { jobs, input } = await planJobs(args, cwd, exclusions, streams);
-  tuneEngine(jobs.length);
   const notify = quiet ? () => undefined : notifier(output);
   const local = await createProcessor({ ...run, notify });
+  tuneEngine(jobs.length);
 
   const writes = mode === "write" || mode === "interactive";
   const format = args.format ?? (writes ? undefined : "diff");

@@ -10,6 +10,9 @@ const NEWEST_V8 = 13;
  * optimising compiler a quarter of all the processor time, and the code is ready too late to pay that back.
  */
 export function tuneEngine(fileCount: number): void {
-  if (fileCount >= FEWEST_FILES && parseInt(process.versions.v8) <= NEWEST_V8)
-    setFlagsFromString("--no-turbo-inlining");
+  const { v8 } = process.versions;
+  if (fileCount < FEWEST_FILES || parseInt(v8) > NEWEST_V8) return;
+  setFlagsFromString("--no-turbo-inlining");
+  // In Node 20, waiting three times as long before optimising saves an eighth of the processor time, and costs no speed.
+  if (v8.startsWith("11.3.")) setFlagsFromString("--interrupt-budget=200000");
 }
