@@ -13,7 +13,8 @@ const BINARY = "a binary file, not Java source";
 
 /** What a file says of itself comes first, then the `declared` charset, then UTF-8, and last a guess that is safe. */
 export function decodeSource(bytes: Buffer, declared?: Charset): Source {
-  const charset = charsetShownBy(bytes) ?? declared ?? (isUtf8(bytes) ? UTF_8 : GUESSED_WINDOWS_1252);
+  const isValidUtf8 = isUtf8(bytes);
+  const charset = charsetShownBy(bytes) ?? declared ?? (isValidUtf8 ? UTF_8 : GUESSED_WINDOWS_1252);
   if (charset.family === "utf-16" && bytes.length % 2 === 1) {
     throw new FileError(`not valid ${charset.name}: it has an odd number of bytes`);
   }
@@ -23,7 +24,7 @@ export function decodeSource(bytes: Buffer, declared?: Charset): Source {
   }
   if (text.includes("\0")) throw new FileError(BINARY, positionAt(text, text.indexOf("\0")));
   if (text.includes("\x1B$B")) throw new FileError("ISO-2022-JP is not supported; convert the file to UTF-8");
-  if (charset.family === "utf-8" && !isUtf8(bytes)) {
+  if (charset.family === "utf-8" && !isValidUtf8) {
     throw new FileError("not valid UTF-8", positionAt(text, text.indexOf("\uFFFD")));
   }
   const ambiguous = charset.family === "guessed" ? firstAmbiguousByte(bytes) : undefined;
@@ -49,12 +50,12 @@ export function mayContain(bytes: Buffer, needles: readonly Buffer[]): boolean {
 }
 
 function charsetShownBy(bytes: Buffer): Charset | undefined {
-  const [first, second, third, fourth] = bytes;
+  const [first, second, third, fourth] = [bytes[0], bytes[1], bytes[2], bytes[3]];
   if (first === 0xef && second === 0xbb && third === 0xbf) return UTF_8;
   if (first === 0xff && second === 0xfe) return UTF_16LE;
   if (first === 0xfe && second === 0xff) return UTF_16BE;
   // Java source starts with ASCII, which in UTF-16 has a zero for every other byte.
-  if (bytes.length % 2 === 1) return undefined;
+  if (bytes.length % 2 === 1 || (first !== 0 && second !== 0)) return undefined;
   if (isAsciiText(first) && second === 0 && isAsciiText(third) && fourth === 0) return UTF_16LE;
   if (first === 0 && isAsciiText(second) && third === 0 && isAsciiText(fourth)) return UTF_16BE;
   return undefined;

@@ -39,7 +39,7 @@ function lastFrom(nodes: readonly Node[], offset: number): Node | undefined {
 }
 
 /** A file that is searched this often gets an index of its words, so that the searches do not add up to its square. */
-const SEARCHES_BEFORE_INDEX = 32;
+const SEARCHES_BEFORE_INDEX = 200;
 const searches = new WeakMap<ScannedFile, number | ReadonlyMap<string, readonly number[]>>();
 
 /** Where a word stands in the code of a node, comments and strings included. */

@@ -84,6 +84,10 @@ export function only(rule: Rule): Rule {
   throw new Error(`empty ${rule.name}`);
 }
 
+export function fills({ location: inner }: Rule, { location: outer }: Rule): boolean {
+  return inner.startOffset === outer.startOffset && inner.endOffset === outer.endOffset;
+}
+
 /** java-parser groups children by name; this gives them in source order. */
 export function inOrder(rule: Rule): Element[] {
   return ([] as Element[]).concat(...Object.values(rule.children)).sort((a, b) => offsetOf(a) - offsetOf(b));

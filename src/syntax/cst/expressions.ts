@@ -3,7 +3,7 @@ import { readParameter, readType } from "../headers.js";
 import { LazyBlock, NO_MODIFIERS } from "../lazy-nodes.js";
 import type { Expression, Lambda, Pattern, Variable } from "../nodes.js";
 import { adopt } from "../tree.js";
-import { all, type Cst, type Element, inOrder, one, only, optional, type Rule } from "./cst.js";
+import { all, type Cst, type Element, fills, inOrder, one, only, optional, type Rule } from "./cst.js";
 import { parseArguments, parseInitializer } from "./parse.js";
 import { primaryOf } from "./primaries.js";
 
@@ -48,8 +48,9 @@ export function argumentsOf(cst: Cst, rule: Rule): Expression[] {
 
 function conditionalOf(cst: Cst, rule: Rule): Expression {
   const condition = operatorsOf(cst, one(rule, "binaryExpression"));
-  const [then, otherwise] = all(rule, "expression");
-  if (!then || !otherwise) return condition;
+  const branches = all(rule, "expression");
+  if (branches.length < 2) return condition;
+  const [then, otherwise] = branches as [Rule, Rule];
   return adopt({
     kind: "conditional",
     start: cst.start(rule),
@@ -122,7 +123,9 @@ export function patternOf(cst: Cst, rule: Rule): Pattern {
 }
 
 function unaryOf(cst: Cst, rule: Rule): Expression {
-  let operand = primaryOf(cst, one(rule, "primary"));
+  const primary = one(rule, "primary");
+  let operand = primaryOf(cst, primary);
+  if (fills(primary, rule)) return operand;
   const apply = (sign: Element): void => {
     const { start, end } = cst.place(sign);
     if (start === end) return;

@@ -70,6 +70,10 @@ function literalType(text: string): Literal["type"] {
 }
 
 function namesOf(cst: Cst, rule: Rule): Chain {
+  const start = cst.start(rule);
+  const { startOffset, endOffset } = rule.location;
+  if (startOffset === endOffset && cst.end(rule) > start && !cst.isHole(rule))
+    return { value: { kind: "name", start, end: cst.end(rule), parent: undefined, name: cst.word(rule) } };
   const parts = [one(rule, "fqnOrRefTypePartFirst"), ...all(rule, "fqnOrRefTypePartRest")];
   const commons = parts.map((part) => one(part, "fqnOrRefTypePartCommon"));
   if (optional(rule, "dims") || commons.some((common) => optional(common, "typeArguments"))) {
@@ -83,7 +87,6 @@ function namesOf(cst: Cst, rule: Rule): Chain {
       },
     };
   }
-  const start = cst.start(rule);
   let value: Expression | undefined;
   for (const common of commons) {
     const end = cst.end(common);

@@ -78,7 +78,10 @@ export class Lexer {
   /** The pattern of a category. */
   static readonly NA = undefined;
   private readonly types: readonly TokenType[];
+  /** By the next two characters: the types that may start so. */
   private readonly byStart = new Map<number, readonly TokenType[]>();
+  /** Likewise, the type of a token of one character that nothing further on can change. */
+  private readonly settled = new Map<number, TokenType>();
 
   constructor({ modes, defaultMode }: { modes: Record<string, TokenType[]>; defaultMode: string }) {
     this.types = modes[defaultMode] ?? [];
@@ -101,12 +104,16 @@ export class Lexer {
   /** The first type that matches wins. */
   private tokenAt(text: string, at: number): Token | undefined {
     const start = text.charCodeAt(at) * 0x100 + (at + 1 < text.length ? text.charCodeAt(at + 1) : 0);
+    const known = this.settled.get(start);
+    if (known) return tokenOf(known, text.charAt(at), at);
     let types = this.byStart.get(start);
     if (!types) this.byStart.set(start, (types = this.typesStartingWith(text.slice(at, at + 2))));
     for (let i = 0; i < types.length; i++) {
       const type = types[i] as TokenType;
       const image = matchAt(type, text, at);
       if (image === undefined) continue;
+      if (image.length === 1 && !type.longer_alt && i === 0 && !(type.pattern instanceof RegExp))
+        this.settled.set(start, type);
       const longer = type.longer_alt && matchAt(type.longer_alt, text, at);
       return longer && longer.length > image.length
         ? tokenOf(type.longer_alt as TokenType, longer, at)

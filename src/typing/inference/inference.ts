@@ -1,6 +1,7 @@
 /** One inference problem: its variables, and the arguments that wait for some of them (JLS 18.5.2.2). */
 import { addBound, constrain } from "../types/bounds.js";
 import type { Conversions } from "../types/conversions.js";
+import { isObjectType } from "../types/platform.js";
 import { substitute } from "../types/substitution.js";
 import { type InferenceVariable, partsOf, type TypeVariable } from "../types/types.js";
 import { leafComponent, reachable } from "./components.js";
@@ -32,6 +33,10 @@ export class Inference {
       isThrown: false,
       instance: undefined,
     })));
+    if (parameters.every(({ upper }) => isObjectType(upper))) {
+      for (const variable of variables) variable.upper.push(variable.parameter.upper);
+      return;
+    }
     constrain(() =>
       variables.every((variable) =>
         partsOf(substitute(variable.parameter.upper, parameters, variables)).every((bound) =>
