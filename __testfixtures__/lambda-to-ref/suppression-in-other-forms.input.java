@@ -16,6 +16,10 @@ class Marks {
   @SuppressWarnings(value = OTHER)
   UnaryOperator<String> e = s -> s.trim();
 
+  UnaryOperator<String> f = s -> s.trim(); String g = "( // NOSONAR";
+  UnaryOperator<String> h = s -> s.trim(); int NOPMD;
+  char i = '('; UnaryOperator<String> j = /* ( " NOPMD */ s -> s.trim(); // skip: suppressed
+
   void resources(List<String> rows) {
     try (
       //noinspection Convert2MethodRef

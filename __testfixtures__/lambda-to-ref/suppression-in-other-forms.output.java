@@ -16,6 +16,10 @@ class Marks {
   @SuppressWarnings(value = OTHER)
   UnaryOperator<String> e = String::trim;
 
+  UnaryOperator<String> f = String::trim; String g = "( // NOSONAR";
+  UnaryOperator<String> h = String::trim; int NOPMD;
+  char i = '('; UnaryOperator<String> j = /* ( " NOPMD */ s -> s.trim(); // skip: suppressed
+
   void resources(List<String> rows) {
     try (
       //noinspection Convert2MethodRef

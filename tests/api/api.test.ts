@@ -100,6 +100,15 @@ test.each([
   ['throw new Error("no luck")', "mine failed at line 1: no luck"],
   ['return [java.replace(lambda, "null"), java.replace(lambda.body, "true")]', "mine returned edits that overlap"],
   ['return java.replace(lambda, "s -> ")', "mine would leave invalid Java at line 1: syntax error: unexpected"],
+  ['return java.firstEquivalent(lambda, ["String::isEmpty // why"])', "mine would leave invalid Java at line 1"],
+  [
+    'return { ...java.firstEquivalent(lambda, ["String::isEmpty"]), text: "String::" }',
+    "mine would leave invalid Java",
+  ],
+  [
+    'return { ...java.firstEquivalent(lambda, ["String::isEmpty"]), imports: ["a b"] }',
+    "mine would leave invalid Java",
+  ],
   ['return java.firstEquivalent(lambda, ["String::"])', "mine failed at line 1: its replacement is invalid Java"],
   [
     'return java.replace({ start: 0, end: 999 }, "")',

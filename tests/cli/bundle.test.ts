@@ -4,6 +4,7 @@ import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { beforeAll, expect, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
+import { CACHE_SUFFIX } from "../../src/cli/load-bundle.js";
 import { scratchFolder } from "../run/scratch-folder.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -29,6 +30,19 @@ test("the published files run by themselves, with nothing on the PATH", () => {
     stdout: "A.java:1:52: s -> s.isEmpty() => String::isEmpty [lambda-to-ref]\n",
   });
   expect(readFileSync(join(installed, "dist/THIRD-PARTY-NOTICES.txt"), "utf8")).toMatch(/^java-parser .*Apache/m);
+});
+
+test("the Node that built the command accepts its bytecode", () => {
+  const dist = join(install(), "dist");
+  const cache = join(
+    dist,
+    readdirSync(dist).find((name) => name.endsWith(CACHE_SUFFIX)),
+  );
+  const probe = `const [, bundle, cache] = process.argv;
+    const script = new vm.Script(fs.readFileSync(bundle, "utf8"), { cachedData: fs.readFileSync(cache) });
+    script.cachedDataRejected`;
+  const argv = ["--print", probe, cache.slice(0, -CACHE_SUFFIX.length), cache];
+  expect(execFileSync(process.execPath, argv, { encoding: "utf8" })).toMatch(/false/);
 });
 
 test.each([
