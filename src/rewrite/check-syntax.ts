@@ -50,8 +50,10 @@ export function checkEditedImports(unit: CompilationUnit, edits: readonly TextEd
   if (edits.length === 0) return true;
   const end = file.textOffset(types[0]?.start ?? 0);
   if (edits.some((edit) => edit.end > end)) return false;
-  const edited = outline(new ScannedFile(file.path, `${applyEdits(file.text.slice(0, end), edits)}class A {}`));
-  return edited.types.length === 1;
+  const head = applyEdits(file.text.slice(0, end), edits);
+  const edited = outline(new ScannedFile(file.path, `${head}class A {}`));
+  const [first] = edited.types;
+  return first !== undefined && edited.file.textOffset(first.start) === head.length;
 }
 
 /** The innermost statements of blocks that hold one of the offsets. */

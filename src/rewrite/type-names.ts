@@ -1,4 +1,5 @@
 /** Rule 5: the shortest spelling of a type that resolves at a place, with an import where one can be added. */
+import { isIdentifier } from "../syntax/lexer.js";
 import type { CompilationUnit, Member, Node } from "../syntax/nodes.js";
 import { enclosingClass, outerNode, wordPattern } from "../syntax/tree.js";
 import type { ClassTable } from "../typing/classes/class-table.js";
@@ -12,6 +13,9 @@ import { findField, memberClassesNamed } from "../typing/types/members.js";
 import { type ClassSymbol, has, outermost } from "../typing/types/symbols.js";
 import { type ClassType, current, isParameterized, type Type } from "../typing/types/types.js";
 import { NameUses } from "./name-uses.js";
+
+/** JLS 3.8. Like a keyword, one of these can still name a class that is old, or was not written in Java. */
+const NO_TYPE_NAMES = new Set(["permits", "record", "sealed", "var", "yield"]);
 
 export class TypeNames {
   private readonly scope: UnitScope;
@@ -50,7 +54,7 @@ export class TypeNames {
     const { table } = this;
     const { name, enclosing, canonicalName } = symbol;
     const from = enclosingClass(at);
-    if (!name || !from || !canAccessClass(symbol, table.symbolOf(from))) return undefined;
+    if (!isTypeName(name) || !from || !canAccessClass(symbol, table.symbolOf(from))) return undefined;
     if (this.mayBeMissing(symbol)) return undefined;
     const isHidden = findVariable(table, name, at) !== undefined;
     const meant = findType(table, name, at);
@@ -59,7 +63,7 @@ export class TypeNames {
       const isMember = symbol.declaration?.parent?.kind !== "block" && symbol.declaration?.parent?.kind !== "case";
       return isMember && !findField(enclosing, name) ? joined([this.spellClass(enclosing, at), `.${name}`]) : undefined;
     }
-    if (!symbol.packageName || !canonicalName) return undefined;
+    if (!symbol.packageName || !canonicalName?.split(".").every(isIdentifier)) return undefined;
     if (!isHidden && (meant ? meant === symbol && symbol.packageName !== "java.lang" : !this.uses.has(name))) {
       this.planned.set(name, { symbol, isClaimed: false });
       this.scope.pretendImport(name, symbol);
@@ -94,7 +98,7 @@ export class TypeNames {
     const isImplied = !type.outer || type.outer === type.symbol.thisType.outer;
     const name = isImplied
       ? this.spellClass(type.symbol, at)
-      : joined([this.spell(type.outer, at), `.${type.symbol.name}`]);
+      : joined([this.spell(type.outer, at), ".", isTypeName(type.symbol.name) ? type.symbol.name : undefined]);
     return joined([name, suffix]);
   }
 
@@ -126,6 +130,10 @@ export class TypeNames {
     }
     return true;
   }
+}
+
+function isTypeName(name: string): boolean {
+  return isIdentifier(name) && !NO_TYPE_NAMES.has(name);
 }
 
 function joined(parts: readonly (string | undefined)[], separator = ""): string | undefined {

@@ -27,6 +27,10 @@ const NUMBER = /0[xX](?:[pP][+-]|[\w.])*|(?:[eE][+-]|[\w.])+/y;
 const IGNORABLE_IN_NAME = /\p{Cf}/gu;
 const NAME = /^[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}]*$/u;
 
+export function isIdentifier(text: string): boolean {
+  return (/^[a-zA-Z$_][\w$]*$/.test(text) || NAME.test(text)) && !KEYWORDS.has(text);
+}
+
 /** Reads tokens one at a time. Symbols are single characters, but for `->`, `::` and `...`. */
 export class Lexer {
   kind: TokenKind = "end";

@@ -10,7 +10,7 @@ import {
   skipBrackets,
 } from "./headers.js";
 import { LazyBlock, LazyClass, LazyField, LazyMethod, NO_MODIFIERS } from "./lazy-nodes.js";
-import { Lexer } from "./lexer.js";
+import { KEYWORDS, Lexer } from "./lexer.js";
 import type {
   ClassDeclaration,
   ClassHeader,
@@ -38,8 +38,9 @@ const NAMELESS: Omit<ClassHeader, "form"> = {
   components: [],
 };
 
+const PLAIN_NAME = String.raw`(?!(?:${[...KEYWORDS].join("|")})\b)[a-zA-Z]\w*`;
 /** Most of an outline's tokens are those of imports, and nearly all imports look like this. */
-const PLAIN_IMPORT = /import (static )?([a-zA-Z]\w*(?:\.[a-zA-Z]\w*)+)(\.\*)?;/y;
+const PLAIN_IMPORT = new RegExp(String.raw`import (static )?(${PLAIN_NAME}(?:\.${PLAIN_NAME})+)(\.\*)?;`, "y");
 
 /** The dotted name of the file's package. */
 export function packageOf(file: ScannedFile): string {

@@ -109,6 +109,10 @@ test.each([
     'return { ...java.firstEquivalent(lambda, ["String::isEmpty"]), imports: ["a b"] }',
     "mine would leave invalid Java",
   ],
+  ...["a.new.B", "a.B; void main() { 1 +; } //"].map((name) => [
+    `return { ...java.firstEquivalent(lambda, ["String::isEmpty"]), imports: ["${name}"] }`,
+    "mine would leave invalid Java",
+  ]),
   ['return java.firstEquivalent(lambda, ["String::"])', "mine failed at line 1: its replacement is invalid Java"],
   [
     'return java.replace({ start: 0, end: 999 }, "")',
