@@ -1,4 +1,5 @@
 import { existsSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import type { BuildModel } from "./build-model.js";
@@ -60,7 +61,7 @@ function fingerprintOf({ inputs }: BuildModel): string {
 
 /** Loaded late, as most runs ask no build tool. */
 function crypto(): typeof import("node:crypto") {
-  return process.getBuiltinModule("node:crypto");
+  return createRequire(import.meta.url)("node:crypto") as typeof import("node:crypto");
 }
 
 function digest(values: readonly unknown[]): string {

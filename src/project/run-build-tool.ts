@@ -1,4 +1,5 @@
 import { accessSync, constants, existsSync, mkdtempSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
@@ -32,7 +33,8 @@ export function runBuildTool(launcher: Launcher, buildFolder: string, args: read
     ? line.map((word) => (/^[\w.-]+$/.test(word) ? word : `"${word}"`))
     : line;
   // Loaded late, as most runs never come here.
-  const result = process.getBuiltinModule("node:child_process").spawnSync(command, rest, {
+  const { spawnSync } = createRequire(import.meta.url)("node:child_process") as typeof import("node:child_process");
+  const result = spawnSync(command, rest, {
     cwd: buildFolder,
     encoding: "utf8",
     stdio: ["ignore", "pipe", "pipe"],
