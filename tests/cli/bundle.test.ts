@@ -57,6 +57,12 @@ test.each([
   expect(execFileSync(process.execPath, argv, { encoding: "utf8" })).toBe(`${manifest.version}\n`);
 });
 
+test("a run that can never finish fails", () => {
+  const cwd = scratchFolder({ "A.java": "class A {}", "stuck.mjs": "await new Promise(() => {});" });
+  const argv = [join(root, manifest.bin.methodref), "--check", "--transform=stuck.mjs"];
+  expect(spawnSync(process.execPath, argv, { cwd }).status).toBe(2);
+});
+
 test("the command's bundle loads Prettier, which lies outside it", () => {
   const cwd = scratchFolder({ "A.java": "class A { Runnable r = () -> hashCode(); }" });
   execFileSync(process.execPath, [join(root, manifest.bin.methodref), "--write", "--quiet", "--reprint=always"], {
