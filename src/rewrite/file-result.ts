@@ -27,6 +27,6 @@ export type SkippedSite = Site & Omit<Skip, "kind">;
 export interface FileResult {
   readonly rewrites: readonly Rewrite[];
   readonly skips: readonly SkippedSite[];
-  /** The rewrites together with the changes to the imports. The text that they give has been parsed again. */
+  /** The rewrites together with the changes to the imports. The text that they give is known to parse. */
   readonly edits: readonly TextEdit[];
 }
