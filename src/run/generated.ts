@@ -5,6 +5,7 @@ const BUILD_OUTPUT = /\/(?:target|build)\/generated(?:-[\w-]+)?\//;
 const SOURCE_FOLDER = /\/src\/\w+\/java\//;
 const GENERATOR_MARK = /@generated\b|\b[Gg]enerated (?:by jOOQ|from .* by ANTLR)/;
 const GENERATED_ANNOTATION = /@(?:[\w.]+\.)?Generated\b/;
+const BRACKET_OR_ANNOTATION = new RegExp(`[{}()]|${GENERATED_ANNOTATION.source}`, "g");
 const WARNING = String.raw`\b(?:do\s+not|don't|never|not\s+be)\s+(?:hand[\s-]?|manually\s+)?(?:edit|modif|change)`;
 /** The two must be close: a long doc comment can have both by chance. */
 const GENERATED_WARNING = new RegExp(`generated[^]{0,300}${WARNING}|${WARNING}[^]{0,300}generated`, "i");
@@ -42,7 +43,7 @@ function hasGeneratedAnnotation(text: string): boolean {
   // People put Lombok's annotation of this name on their own classes, to keep them out of coverage reports.
   if (/\blombok\.Generated\b/.test(code)) return false;
   let depth = 0;
-  for (const [token] of code.matchAll(/[{}()]|@(?:[\w.]+\.)?Generated\b/g)) {
+  for (const [token] of code.matchAll(BRACKET_OR_ANNOTATION)) {
     if ("{(".includes(token)) depth++;
     else if ("})".includes(token)) depth--;
     else if (depth === 0) return true;

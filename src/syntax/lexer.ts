@@ -27,6 +27,7 @@ const NUMBER = /0[xX](?:[pP][+-]|[\w.])*|(?:[eE][+-]|[\w.])+/y;
 const IGNORABLE_IN_NAME = /\p{Cf}/gu;
 const NAME = /^[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}]*$/u;
 
+/** The ASCII pattern comes first because `NAME` takes milliseconds to compile. */
 export function isIdentifier(text: string): boolean {
   return (/^[a-zA-Z$_][\w$]*$/.test(text) || NAME.test(text)) && !KEYWORDS.has(text);
 }

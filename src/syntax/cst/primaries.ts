@@ -77,15 +77,7 @@ function namesOf(cst: Cst, rule: Rule): Chain {
   const parts = [one(rule, "fqnOrRefTypePartFirst"), ...all(rule, "fqnOrRefTypePartRest")];
   const commons = parts.map((part) => one(part, "fqnOrRefTypePartCommon"));
   if (optional(rule, "dims") || commons.some((common) => optional(common, "typeArguments"))) {
-    return {
-      value: {
-        kind: "type",
-        start: cst.start(rule),
-        end: cst.end(rule),
-        parent: undefined,
-        type: readType(cst.lexer(rule)),
-      },
-    };
+    return { value: { kind: "type", start, end: cst.end(rule), parent: undefined, type: readType(cst.lexer(rule)) } };
   }
   let value: Expression | undefined;
   for (const common of commons) {
